@@ -1,0 +1,1 @@
+"""Chaining, screening, ranking and explaining. It knows no vendor and no family."""

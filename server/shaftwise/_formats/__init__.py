@@ -1,0 +1,1 @@
+"""Reading what people type and save: encodings, numbers, units, documents and tables."""

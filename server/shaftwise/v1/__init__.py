@@ -1,0 +1,1 @@
+"""The gRPC contract: messages and stubs generated from protos/shaftwise/v1."""

@@ -1,0 +1,115 @@
+from google.protobuf.internal import containers as _containers
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class CardanDuty(_message.Message):
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "angle_deg", "second_angle_deg", "coplanar", "horizontal_angle_deg", "vertical_angle_deg", "second_horizontal_angle_deg", "second_vertical_angle_deg", "geometry", "reversing", "required_life_h", "max_speed_rpm", "fork_phase_deg", "peak_torque_nm", "max_angle_deg", "length_mm", "stroke_mm", "tube_wall_mm", "max_swing_diameter_mm", "version", "duty_cycle", "spline_pitch_diameter_mm", "spline_coating", "continuous_axial_movement")
+    POWER_KW_FIELD_NUMBER: _ClassVar[int]
+    TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_FIELD_NUMBER: _ClassVar[int]
+    LOAD_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_MACHINE_FIELD_NUMBER: _ClassVar[int]
+    SERVICE_FACTOR_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    SECOND_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    COPLANAR_FIELD_NUMBER: _ClassVar[int]
+    HORIZONTAL_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    VERTICAL_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    SECOND_HORIZONTAL_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    SECOND_VERTICAL_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    GEOMETRY_FIELD_NUMBER: _ClassVar[int]
+    REVERSING_FIELD_NUMBER: _ClassVar[int]
+    REQUIRED_LIFE_H_FIELD_NUMBER: _ClassVar[int]
+    MAX_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    FORK_PHASE_DEG_FIELD_NUMBER: _ClassVar[int]
+    PEAK_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    MAX_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    STROKE_MM_FIELD_NUMBER: _ClassVar[int]
+    TUBE_WALL_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_SWING_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    VERSION_FIELD_NUMBER: _ClassVar[int]
+    DUTY_CYCLE_FIELD_NUMBER: _ClassVar[int]
+    SPLINE_PITCH_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    SPLINE_COATING_FIELD_NUMBER: _ClassVar[int]
+    CONTINUOUS_AXIAL_MOVEMENT_FIELD_NUMBER: _ClassVar[int]
+    power_kw: float
+    torque_nm: float
+    speed_rpm: float
+    driver: str
+    load: str
+    driven_machine: str
+    service_factor: float
+    angle_deg: float
+    second_angle_deg: float
+    coplanar: bool
+    horizontal_angle_deg: float
+    vertical_angle_deg: float
+    second_horizontal_angle_deg: float
+    second_vertical_angle_deg: float
+    geometry: Geometry
+    reversing: bool
+    required_life_h: float
+    max_speed_rpm: float
+    fork_phase_deg: float
+    peak_torque_nm: float
+    max_angle_deg: float
+    length_mm: float
+    stroke_mm: float
+    tube_wall_mm: float
+    max_swing_diameter_mm: float
+    version: str
+    duty_cycle: _containers.RepeatedCompositeFieldContainer[DutyStep]
+    spline_pitch_diameter_mm: float
+    spline_coating: str
+    continuous_axial_movement: bool
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., angle_deg: _Optional[float] = ..., second_angle_deg: _Optional[float] = ..., coplanar: _Optional[bool] = ..., horizontal_angle_deg: _Optional[float] = ..., vertical_angle_deg: _Optional[float] = ..., second_horizontal_angle_deg: _Optional[float] = ..., second_vertical_angle_deg: _Optional[float] = ..., geometry: _Optional[_Union[Geometry, _Mapping]] = ..., reversing: _Optional[bool] = ..., required_life_h: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., fork_phase_deg: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., length_mm: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., tube_wall_mm: _Optional[float] = ..., max_swing_diameter_mm: _Optional[float] = ..., version: _Optional[str] = ..., duty_cycle: _Optional[_Iterable[_Union[DutyStep, _Mapping]]] = ..., spline_pitch_diameter_mm: _Optional[float] = ..., spline_coating: _Optional[str] = ..., continuous_axial_movement: _Optional[bool] = ...) -> None: ...
+
+class Geometry(_message.Message):
+    __slots__ = ("driver_joint", "driven_joint", "driver_axis", "driven_axis")
+    DRIVER_JOINT_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_JOINT_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_AXIS_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_AXIS_FIELD_NUMBER: _ClassVar[int]
+    driver_joint: Point
+    driven_joint: Point
+    driver_axis: Direction
+    driven_axis: Direction
+    def __init__(self, driver_joint: _Optional[_Union[Point, _Mapping]] = ..., driven_joint: _Optional[_Union[Point, _Mapping]] = ..., driver_axis: _Optional[_Union[Direction, _Mapping]] = ..., driven_axis: _Optional[_Union[Direction, _Mapping]] = ...) -> None: ...
+
+class Point(_message.Message):
+    __slots__ = ("x_mm", "y_mm", "z_mm")
+    X_MM_FIELD_NUMBER: _ClassVar[int]
+    Y_MM_FIELD_NUMBER: _ClassVar[int]
+    Z_MM_FIELD_NUMBER: _ClassVar[int]
+    x_mm: float
+    y_mm: float
+    z_mm: float
+    def __init__(self, x_mm: _Optional[float] = ..., y_mm: _Optional[float] = ..., z_mm: _Optional[float] = ...) -> None: ...
+
+class Direction(_message.Message):
+    __slots__ = ("x", "y", "z")
+    X_FIELD_NUMBER: _ClassVar[int]
+    Y_FIELD_NUMBER: _ClassVar[int]
+    Z_FIELD_NUMBER: _ClassVar[int]
+    x: float
+    y: float
+    z: float
+    def __init__(self, x: _Optional[float] = ..., y: _Optional[float] = ..., z: _Optional[float] = ...) -> None: ...
+
+class DutyStep(_message.Message):
+    __slots__ = ("share_percent", "torque_nm", "speed_rpm", "angle_deg")
+    SHARE_PERCENT_FIELD_NUMBER: _ClassVar[int]
+    TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    share_percent: float
+    torque_nm: float
+    speed_rpm: float
+    angle_deg: float
+    def __init__(self, share_percent: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., angle_deg: _Optional[float] = ...) -> None: ...
