@@ -7,6 +7,9 @@ from typing import NamedTuple
 class ShaftwiseError(Exception):
     """Base of every error that Shaftwise raises on purpose."""
 
+    trace_id = ""
+    """The id under which the trace log has the failed decision, if there was one."""
+
 
 class Violation(NamedTuple):
     """One offending field of a request."""
@@ -37,8 +40,6 @@ class KnowledgeError(ShaftwiseError):
 
 class RuleError(ShaftwiseError):
     """A rule could not be evaluated for this duty, so there is no answer."""
-
-    trace_id = ""
 
 
 def refusal(field: str, description: str) -> InvalidRequestError:

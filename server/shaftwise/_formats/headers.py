@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from shaftwise import _limits
@@ -31,6 +32,7 @@ class Meaning(NamedTuple):
     """The unit that the header gives, or None."""
 
 
+@lru_cache(maxsize=4096)
 def key_of(text: str) -> str:
     """A name without what people vary: case, spaces and punctuation."""
     key = re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())

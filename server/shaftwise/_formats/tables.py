@@ -74,7 +74,11 @@ def open_table(
     else:
         found = detect_encoding(open_file, name, encoding)
         candidates = [Table(name, open_file, found, mark, padded) for mark in _DELIMITERS for padded in (False, True)]
-    scores = [_find_header(table, knows) for table in candidates]
+    scores = [0] * len(candidates)
+    for index, table in enumerate(candidates):
+        scores[index] = _find_header(table, knows)
+        if table.sheet is None and scores[index] == len(table.header) > 1:
+            break  # every cell is known, so no other delimiter can do better
     if not any(scores):
         for _ in islice(candidates[0].all_rows(), _HEADER_WITHIN_ROWS) if candidates else ():
             pass  # a broken file says where it is broken
@@ -82,7 +86,9 @@ def open_table(
     best = candidates[scores.index(max(scores))]
     best.padded = best.sheet is None and all(cell.startswith(" ") for cell in best.header[1:])
     best.header = [cell.strip() for cell in best.header]
-    best.other_sheets = [t.sheet for t, n in zip(candidates, scores, strict=True) if t.sheet and n > 1 and t is not best]
+    best.other_sheets = [
+        t.sheet for t, n in zip(candidates, scores, strict=True) if t.sheet and n > 1 and t is not best
+    ]
     return best
 
 
@@ -94,7 +100,7 @@ def _find_header(table: Table, knows: Callable[[str], bool]) -> int:
             score = sum(knows(cell.strip()) for cell in cells if cell.strip())
             if score > best:
                 best, table.header_line, table.header = score, line, cells
-            elif best > 2 and not score:
+            elif best > 1 and not score:
                 break  # the data has begun
     except FileError:
         if table.sheet is not None:

@@ -6,7 +6,7 @@ A closed table, because a general unit library reads PS as petasiemens, in-lbs a
 import math
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 _INCH_M = 0.0254
 _FOOT_M = 12 * _INCH_M
@@ -120,6 +120,7 @@ def is_customary(unit: str) -> bool:
     return any(customary for _, customary in _spellings().get(_bare(unit).lower(), {}).values())
 
 
+@lru_cache(maxsize=1024)
 def scale(unit: str, target: str) -> tuple[float, float]:
     """The zero and the factor that turn a value in `unit` into one in the contract's unit `target`."""
     bare = _bare(unit)

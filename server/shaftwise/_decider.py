@@ -1,0 +1,97 @@
+"""The way of a request at one revision of the knowledge: validate, decide, log."""
+
+import logging
+import os
+import threading
+import time
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from typing import Any
+
+from google.protobuf.message import Message
+
+from shaftwise._engine.selector import Decision, Selector
+from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Violation
+from shaftwise._formats.requests import Reading, read_request
+from shaftwise._knowledge.base import Knowledge
+from shaftwise._models.request import as_mapping, family_of, validate
+from shaftwise._trace.entry import FORMAT, Entry, bounded, firings_of, outcome_of
+from shaftwise._trace.log import TraceLog
+
+AnyRequest = Message | Mapping[str, Any] | Reading
+
+_logger = logging.getLogger("shaftwise")
+
+
+def _reading(request: AnyRequest) -> Reading:
+    if isinstance(request, Reading):
+        return request
+    return Reading(as_mapping(request)) if isinstance(request, Message) else read_request(request)
+
+
+class Decider:
+    def __init__(self, knowledge: Knowledge, log: TraceLog | None = None) -> None:
+        self.knowledge, self.log = knowledge, log
+        self._selectors: dict[str, Selector] = {}
+        self._lock = threading.Lock()
+
+    def selector(self, family: str) -> Selector:
+        if family not in self._selectors:
+            with self._lock:
+                if family not in self._selectors:
+                    self._selectors[family] = Selector(self.knowledge.family(family), self.knowledge.prices)
+        return self._selectors[family]
+
+    def decide(self, request: AnyRequest, part: str | None = None, caller: str = "") -> Decision:
+        """Recommend; or, given a part, verify it. Whatever happens is logged."""
+        started, reading = time.perf_counter(), _reading(request)
+        fields, trace_id = reading.fields, os.urandom(8).hex()
+        entry: Entry = {
+            "format": FORMAT,
+            "trace_id": trace_id,
+            "time": datetime.now(UTC).isoformat(timespec="milliseconds"),
+            "reference": bounded(str(fields.get("reference", ""))),
+            "caller": caller,
+            "family": family_of(fields),
+            "knowledge_revision": self.knowledge.revision,
+        }
+        if part is not None:
+            entry["verify"] = bounded(part)
+        try:
+            decision = self._decide(reading, part)
+            decision.answer.update(trace_id=trace_id, knowledge_revision=self.knowledge.revision)
+            if self.log:
+                entry.update(request=fields, firings=firings_of(decision), outcome=outcome_of(decision))
+            return decision
+        except Exception as error:
+            failure = _as_failure(error, trace_id)
+            entry.update(request=bounded(fields), firings=[], outcome=failure_outcome(failure))
+            raise failure from (None if failure is error else error)
+        finally:
+            if self.log and "outcome" in entry:
+                entry["duration_ms"] = round((time.perf_counter() - started) * 1000, 3)
+                self.log.write(entry, self.knowledge)
+
+    def _decide(self, reading: Reading, part: str | None) -> Decision:
+        known = reading.violations + ([Violation("part", "is required")] if part == "" else [])
+        request = validate(reading.fields, lambda family: self.selector(family).family.inputs, known)
+        selector = self.selector(request.family)
+        decision = selector.recommend(request) if part is None else selector.verify(request, part)
+        options = request.options
+        decision.answer.update(reference=options.reference, conversions=[vars(item) for item in options.conversions])
+        return decision
+
+
+def _as_failure(error: Exception, trace_id: str) -> ShaftwiseError:
+    if not isinstance(error, ShaftwiseError):
+        _logger.error("unexpected error in decision %s: %s: %s", trace_id, type(error).__name__, error)
+        _logger.debug("its traceback", exc_info=error)
+        error = RuleError(f"an unexpected error ({type(error).__name__}) left this request without an answer")
+    error.trace_id = trace_id
+    return error
+
+
+def failure_outcome(error: ShaftwiseError) -> Entry:
+    if isinstance(error, InvalidRequestError):
+        return {"status": "refused", "errors": bounded(list(map(str, error.violations)))}
+    return {"status": "error", "errors": [bounded(str(error))]}

@@ -1,0 +1,78 @@
+"""Forward chaining of a duty. A rule about parts fires once, and leaves a criterion for the screen."""
+
+from dataclasses import dataclass, field
+
+from shaftwise._engine.evaluation import FAILURES, holds, produce, rule_error, starting_facts
+from shaftwise._engine.runtime import Engine
+from shaftwise._knowledge.family import Family
+from shaftwise._knowledge.rule import Rule
+from shaftwise._knowledge.translation import STATED, Facts
+
+
+@dataclass
+class Chain:
+    """The one record of what a duty led to. Answers and trace logs are both rendered from it."""
+
+    family: Family
+    given: Facts
+    facts: Facts
+    firings: dict[Rule, Facts] = field(default_factory=dict)
+    """Each rule that fired, in order, with the facts that it made."""
+    criteria: list[Rule] = field(default_factory=list)
+    """The fired rules that derive from a part or judge it."""
+
+    @classmethod
+    def start(cls, family: Family, given: Facts) -> "Chain":
+        return cls(family, given, starting_facts(family, given))
+
+    def fire(self, rule: Rule) -> Facts | None:
+        made: Facts = {}
+        try:
+            if rule.gate and not holds(rule.gate, self.facts):
+                return None
+            if rule.about_parts:
+                if rule.makes and all(name in self.given for name in rule.makes):
+                    return None
+                if rule.makes or rule.kind in ("offer", "check"):
+                    self.criteria.append(rule)
+            elif rule.makes and not (made := produce(rule, self.facts)):
+                return None
+        except KeyError:
+            return None
+        except FAILURES as error:
+            raise rule_error(rule, error) from None
+        self.firings[rule] = made
+        return made
+
+    def read_by(self, rule: Rule) -> Facts:
+        return {name: self.facts[name] for name in rule.reads if name in self.facts}
+
+
+class Chainer:
+    """Lends each run an experta engine of its own; building one takes far longer than a run."""
+
+    def __init__(self, family: Family) -> None:
+        self._family = family
+        self._idle: list[Engine] = []
+
+    def run(self, given: Facts) -> Chain:
+        rules, chain = self._family.rules.ordered, Chain.start(self._family, given)
+        try:
+            engine = self._idle.pop()
+        except IndexError:
+            engine = Engine(rule.triggers for rule in rules)
+        try:
+            inputs = {name: value for name, value in chain.facts.items() if name != STATED}
+            engine.chain(inputs, lambda index: chain.fire(rules[index]))
+        finally:
+            self._idle.append(engine)
+        return chain
+
+
+def what_if(family: Family, given: Facts, rules: list[Rule]) -> Chain:
+    """Some rules worked through again for a changed duty. Their order is known by now, so no matching is needed."""
+    chain = Chain.start(family, given)
+    for rule in rules:
+        if all(name in chain.facts for name in rule.triggers):
+            chain.fire(rule)
+    return chain

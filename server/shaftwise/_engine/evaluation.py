@@ -1,0 +1,161 @@
+"""What one rule does with the facts at hand, and why it does nothing."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from shaftwise._errors import RuleError
+from shaftwise._knowledge.family import Family
+from shaftwise._knowledge.formulas import Formula, union
+from shaftwise._knowledge.rule import FINDINGS, Rule
+from shaftwise._knowledge.translation import STATED, Facts
+
+FAILURES = (ArithmeticError, ValueError, TypeError)
+"""What a formula raises when it has no value. A KeyError is different: it means that a fact is unknown."""
+
+ROUNDING = 1e-12
+"""Binary rounding must not fail a demand that equals its capacity, such as 0.1 * 3 against 0.3."""
+
+
+class Outcome(NamedTuple):
+    """A check that was made."""
+
+    rule: Rule
+    passed: bool
+    term: Formula
+    """The term that failed, or else the last one."""
+    demand: float | None = None
+    capacity: float | None = None
+
+    @property
+    def utilisation(self) -> float | None:
+        if self.demand is None or self.capacity is None or self.capacity <= 0 or self.demand < 0:
+            return None
+        if self.term.unit == "°C":  # a ratio of Celsius temperatures means nothing
+            return None
+        ratio = min(self.demand / self.capacity, 1e300)
+        return min(ratio, 1.0) if self.passed else ratio
+
+
+class Obstacle(NamedTuple):
+    """Why a rule does not apply: a condition that is false, or else facts that are unknown."""
+
+    false_term: Formula | None = None
+    unknown: tuple[str, ...] = ()
+
+
+def rule_error(rule: Rule, error: Exception) -> RuleError:
+    return RuleError(f"{rule.place}: rule {rule.id} cannot be evaluated for this duty: {error}")
+
+
+def starting_facts(family: Family, given: Facts) -> Facts:
+    facts = family.flags | given
+    for name, value in given.items():
+        if isinstance(value, dict):
+            facts.update({f"{name}.{key}": field for key, field in value.items()})
+    facts[STATED] = tuple(given)
+    return facts
+
+
+def holds(terms: Iterable[Formula], facts: Facts) -> bool:
+    for term in terms:  # noqa: SIM110  (all() with a generator takes twice as long, on the hottest path)
+        if not term.evaluate(facts):
+            return False
+    return True
+
+
+def finite(value: Any) -> Any:
+    if type(value) is float:
+        if not math.isfinite(value):
+            raise ArithmeticError("its result is not a finite number")
+    elif type(value) is tuple:
+        for item in value:
+            finite(item)
+    return value
+
+
+def produce(rule: Rule, facts: Facts) -> Facts:
+    """Assign the rule's facts. A stated input stands, and a default gives way to whatever is known."""
+    assert rule.body is not None
+    name = rule.makes[0]
+    if rule.kind == "lookup":
+        made = {key: value for key, value in rule.body.evaluate(facts).items() if key not in facts[STATED]}  # type: ignore[union-attr]
+    elif name in facts and (rule.kind == "assume" or name in facts[STATED]):
+        return {}
+    else:
+        made = {name: finite(rule.body.evaluate(facts))}
+    for name in made:
+        if name in facts:
+            raise ValueError(f"another rule has already assigned {name}")
+    facts.update(made)
+    return made
+
+
+def measure(term: Formula, facts: Facts) -> tuple[bool, float | None, float | None]:
+    """Whether a term of a check holds, with its demand and capacity if it is an inequality."""
+    comparison = term.comparison
+    if comparison is None or comparison.sign == "==":
+        return term.evaluate(facts), None, None
+    demand, capacity = comparison.demand.evaluate(facts), comparison.capacity.evaluate(facts)
+    finite(demand - capacity)
+    passed = demand < capacity if comparison.sign == "<" else demand <= capacity + abs(capacity) * ROUNDING
+    return passed, demand, capacity
+
+
+def check(rule: Rule, facts: Facts) -> Outcome:
+    """One false term fails a check, even when another is unknown. Otherwise an unknown raises KeyError."""
+    terms = rule.terms
+    if len(terms) == 1:
+        passed, demand, capacity = measure(terms[0], facts)
+        return Outcome(rule, passed, terms[0], demand, capacity)
+    unknown = None
+    for term in terms:
+        try:
+            passed, demand, capacity = measure(term, facts)
+        except KeyError as error:
+            unknown = error.args
+        else:
+            if not passed:
+                return Outcome(rule, False, term, demand, capacity)
+    if unknown:
+        raise KeyError(*unknown)
+    return Outcome(rule, True, terms[-1])
+
+
+def obstacle(rule: Rule, facts: Facts, duty_only: bool = False) -> Obstacle:
+    """With `duty_only`, what depends on a part is left aside."""
+    unknown: list[str] = []
+    for term in rule.gate if duty_only else rule.gate + rule.part_conditions:
+        try:
+            if not term.evaluate(facts):
+                return Obstacle(term)
+        except KeyError as error:
+            unknown += [name for name in term.needs if name not in facts] or error.args
+        except FAILURES as error:
+            if not unknown:  # otherwise the term that guards this one is the unknown
+                raise rule_error(rule, error) from None
+    if duty_only and rule.about_parts:
+        unknown += [name for name in rule.triggers if name not in facts]
+    elif rule.body and not (rule.when and rule.kind in FINDINGS):
+        unknown += [name for name in rule.body.needs if name not in facts]
+        try:
+            if not unknown:
+                rule.body.evaluate(facts)
+        except KeyError as error:
+            unknown += error.args
+        except FAILURES as error:
+            raise rule_error(rule, error) from None
+    return Obstacle(None, union([unknown]))
+
+
+def root_causes(family: Family, names: Iterable[str], facts: Facts, duty_only: bool = False) -> tuple[str, ...]:
+    """The inputs and catalog columns whose absence leaves these facts unknown."""
+    causes: list[str] = []
+    for name in names:
+        producers = () if name in family.inputs else family.rules.producers.get(name, ())
+        deeper: list[str] = []
+        for false_term, unknown in (obstacle(rule, facts, duty_only) for rule in producers):
+            # A false `given(x)` is a matter of x being absent.
+            deeper += [read for read in false_term.reads if read not in facts] if false_term else unknown
+        causes += root_causes(family, deeper, facts, duty_only) if deeper else [name]
+    return union([causes])

@@ -1,0 +1,143 @@
+"""experta, with the matcher and strategy that Shaftwise runs it with. No other module imports experta."""
+
+import collections
+import collections.abc
+import logging
+from bisect import insort
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from operator import attrgetter
+from typing import Any
+
+from shaftwise._knowledge.translation import Facts
+
+
+@contextmanager
+def _guarded_import() -> Iterator[None]:
+    """experta pins a frozendict that needs collections.Mapping, and it configures logging as it is imported."""
+    handlers, aliased = logging.root.handlers[:], "Mapping" not in vars(collections)
+    vars(collections).setdefault("Mapping", collections.abc.Mapping)
+    try:
+        yield
+    finally:
+        logging.root.handlers[:] = handlers
+        if aliased:
+            del vars(collections)["Mapping"]
+
+
+with _guarded_import():
+    import experta
+    from experta import abstract, activation, agenda, factlist
+
+# Left at the root's level, experta would format every fact into the log of an application that logs at INFO.
+logging.getLogger("experta").setLevel(logging.WARNING)
+
+_SALIENCE = attrgetter("key")
+
+
+class Value(experta.Fact):  # type: ignore[misc]
+    """A named value. The loader has vetted both, so experta's own freezing and vetting are skipped."""
+
+    def __init__(self, **fields: Any) -> None:
+        dict.update(self, fields)
+
+    def has_field_constraints(self) -> bool:
+        return False
+
+    has_nested_accessor = has_field_constraints
+
+    def __str__(self) -> str:
+        return str(self["name"])
+
+    def __hash__(self) -> int:
+        return hash(self["name"])
+
+
+class _Memory(factlist.FactList):  # type: ignore[misc]
+    @staticmethod
+    def _get_fact_id(fact: Any) -> Any:
+        return fact.get("name")
+
+
+class _NameMatcher(abstract.Matcher):  # type: ignore[misc]
+    """Every pattern asks for a fact by name and no fact is retracted, so a countdown per rule does Rete's work."""
+
+    def __init__(self, engine: "Engine") -> None:
+        super().__init__(engine)
+        self._rules = engine.get_rules()
+        self._waiting_for: dict[str | None, list[int]] = {}
+        for index, rule in enumerate(self._rules):
+            for pattern in rule:
+                self._waiting_for.setdefault(pattern.get("name"), []).append(index)
+        self._patterns = [len(rule) for rule in self._rules]
+        self._activations = [activation.Activation(rule, ()) for rule in self._rules]
+        for ready in self._activations:
+            ready.key = ready.rule.salience
+        self.reset()
+
+    def reset(self) -> None:
+        self._unmatched = self._patterns.copy()
+
+    def changes(self, adding: Sequence[Any] = (), deleting: Sequence[Any] = ()) -> tuple[list[Any], list[Any]]:
+        ready = []
+        for fact in adding:
+            for index in self._waiting_for.get(fact.get("name"), ()):
+                self._unmatched[index] -= 1
+                if not self._unmatched[index]:
+                    ready.append(self._activations[index])
+        return ready, []
+
+
+class _SalienceStrategy(abstract.Strategy):  # type: ignore[misc]
+    """No two rules share a salience, so the firing order is the same in every process."""
+
+    def _update_agenda(self, agenda: Any, added: list[Any], removed: list[Any]) -> None:
+        for ready in added:
+            insort(agenda.activations, ready, key=_SALIENCE)
+
+    update_agenda = _update_agenda
+
+
+class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
+    """Chains rules forward. It is not thread-safe: a run must have it to itself."""
+
+    __matcher__ = _NameMatcher
+    __strategy__ = _SalienceStrategy
+
+    def __init__(self, triggers: Iterable[Sequence[str]]) -> None:
+        """One rule for each list of fact names, in falling priority."""
+        self._rules = [self._rule(index, names) for index, names in enumerate(triggers)]
+        self._fire: Callable[[int], Facts | None]
+        super().__init__()
+
+    @staticmethod
+    def _rule(index: int, names: Sequence[str]) -> Any:
+        def action(engine: Engine) -> None:
+            if made := engine._fire(index):
+                engine._declare_values(made)
+
+        patterns = [Value(name=name) for name in names] or [experta.InitialFact()]
+        return experta.Rule(*patterns, salience=-index)(action)
+
+    def get_rules(self) -> list[Any]:
+        return self._rules
+
+    def reset(self) -> None:
+        # The stock reset searches the class for @DefFacts on every call; there are none.
+        self.agenda, self.facts = agenda.Agenda(), _Memory()
+        self.matcher.reset()
+        self.facts.declare(experta.InitialFact())
+
+    def _declare_values(self, facts: Facts) -> None:
+        self.declare(*[Value(name=name, value=value) for name, value in facts.items()])
+
+    def chain(self, facts: Facts, fire: Callable[[int], Facts | None]) -> None:
+        """Declare the facts and run. `fire` acts for the rule of that index, and returns the facts that it makes."""
+        self._fire = fire
+        try:
+            self.reset()
+            self._declare_values(facts)
+            self.run()
+        finally:
+            self.running = False
+            del self._fire

@@ -1,0 +1,95 @@
+"""A decision table: the first row whose cells match gives the results."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from shaftwise._knowledge.formulas import Formula, union
+from shaftwise._knowledge.schema import LookupSpec
+from shaftwise._knowledge.translation import Facts, FormulaError
+from shaftwise._models.quantities import precise
+
+_NUMBER = r"-?\d+(?:\.\d+)?"
+_BAND = re.compile(rf"(?:({_NUMBER}) *(<=?) *)?x(?: *([<>]=?) *({_NUMBER}))?")
+
+
+@dataclass(frozen=True)
+class Band:
+    text: str
+    lowest: float
+    highest: float
+
+    def __contains__(self, value: float) -> bool:
+        return self.lowest <= value <= self.highest
+
+
+def _band(text: str) -> Band:
+    match = _BAND.fullmatch(text)
+    if match is None:
+        raise FormulaError(f"the cell {text!r} is not a band such as 20 <= x < 60")
+    lowest, highest = -math.inf, math.inf
+    for sign, edge in ((match[2] and match[2].replace("<", ">"), match[1]), (match[3], match[4])):
+        if sign and sign[0] == ">":
+            lowest = float(edge) if "=" in sign else math.nextafter(float(edge), math.inf)
+        elif sign:
+            highest = float(edge) if "=" in sign else math.nextafter(float(edge), -math.inf)
+    return Band(text, lowest, highest)
+
+
+def as_fact(cell: Any) -> Any:
+    if isinstance(cell, list):
+        return tuple(map(as_fact, cell))
+    return float(cell) if type(cell) is int else cell
+
+
+def _condition(cell: Any) -> Band | tuple[Any, ...] | None:
+    if cell == "any":
+        return None
+    if isinstance(cell, str) and re.search("[<>]", cell):
+        return _band(cell)
+    return tuple(map(as_fact, cell if isinstance(cell, list) else [cell]))
+
+
+class Lookup:
+    def __init__(self, spec: LookupSpec) -> None:
+        self.formulas = [Formula(text) for text in spec.by]
+        self.gives = tuple(spec.gives)
+        width = len(spec.by) + len(spec.gives)
+        for number, row in enumerate(spec.rows, 1):
+            if len(row) != width:
+                raise FormulaError(f"row {number} has {len(row)} cells, but `by` and `gives` name {width}")
+        self.conditions = [[_condition(cell) for cell in row[: len(spec.by)]] for row in spec.rows]
+        self.results = [[as_fact(cell) for cell in row[len(spec.by) :]] for row in spec.rows]
+        self.reads = union(formula.reads for formula in self.formulas)
+        self.needs = union(formula.needs for formula in self.formulas)
+        self.text = f"table[{', '.join(formula.text for formula in self.formulas)}]"
+
+    def _row(self, keys: list[Any]) -> int | None:
+        for index, conditions in enumerate(self.conditions):
+            for key, condition in zip(keys, conditions, strict=True):
+                if condition is not None and key not in condition:
+                    break
+            else:
+                return index
+        return None
+
+    def evaluate(self, facts: Facts) -> Facts:
+        """The results by name. One that the table does not have stays unknown."""
+        row = self._row([formula.evaluate(facts) for formula in self.formulas])
+        results = () if row is None else zip(self.gives, self.results[row], strict=True)
+        return {name: value for name, value in results if value is not None}
+
+    def working(self, facts: Facts) -> str:
+        keys = [formula.evaluate(facts) for formula in self.formulas]
+        cells = zip(keys, self.conditions[self._row(keys) or 0], strict=True)
+        shown = [
+            cell.text.replace("x", precise(key)) if isinstance(cell, Band) else precise(key) for key, cell in cells
+        ]
+        return f"table[{', '.join(shown)}]"
+
+    def keys_of(self, name: str) -> list[str]:
+        """The texts that the table lists for a fact."""
+        columns = [index for index, formula in enumerate(self.formulas) if formula.text == name]
+        cells = [row[column] for row in self.conditions for column in columns]
+        return [key for cell in cells if isinstance(cell, tuple) for key in cell if isinstance(key, str)]

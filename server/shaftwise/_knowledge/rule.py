@@ -1,0 +1,127 @@
+"""One rule, compiled from its YAML."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from shaftwise._knowledge.formulas import Formula, Template, union
+from shaftwise._knowledge.lookup import Lookup
+from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
+from shaftwise._knowledge.translation import FormulaError
+
+KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", "note", "warn", "rank", "envelope")
+FINDINGS = ("note", "warn")
+_ONLY_FOR = {"text": "derive", "relax": "check", "fit": "check", "rating_optional": "check", "report_unknown": "warn"}
+_ASSIGNMENT = re.compile(r"\s*([a-z][a-z0-9_]*)\s*(?:=(?!=)(.*))?", re.DOTALL)
+
+
+class Ranking(NamedTuple):
+    one_per: Formula
+    before_size: list[Formula]
+    size: Formula
+    after_size: list[Formula]
+
+
+class Envelope(NamedTuple):
+    cylinders: list[tuple[str, Formula | None, dict[str, Formula]]]
+    """The role, the condition and the four measures of each."""
+    totals: dict[str, Formula]
+
+
+class Rule:
+    body: Formula | Template | Lookup | None = None
+    ranking: Ranking | None = None
+    envelope: Envelope | None = None
+    makes: tuple[str, ...] = ()
+    terms: tuple[Formula, ...] = ()
+    """For a check or an offer, the conditions that a part must all meet."""
+
+    # The rule set fills these in, once it knows which facts depend on a part.
+    gate: tuple[Formula, ...] = ()
+    """The leading conditions that the duty alone decides."""
+    part_conditions: tuple[Formula, ...] = ()
+    triggers: tuple[str, ...] = ()
+    """The facts of the duty that must exist before it fires."""
+    about_parts = False
+    late = False
+    """It reads the outcome of the selection."""
+
+    def __init__(self, spec: RuleSpec, place: str, source: str, house: bool) -> None:
+        kinds = [kind for kind in KINDS if getattr(spec, kind) is not None]
+        if len(kinds) != 1:
+            raise FormulaError(f"needs exactly one of {', '.join(KINDS)}" + (f", not {kinds}" if kinds else ""))
+        self.spec, self.id, self.kind, self.place, self.house = spec, spec.id, kinds[0], place, house
+        self.title = " ".join(spec.title.split())
+        self.source = spec.source or source or ("House rule" if house else "")
+        self.basis = spec.basis or ("practice" if house else "printed")
+        if not (self.title and self.source):
+            raise FormulaError("needs a source" if self.title else "needs a title")
+        for option, kind in _ONLY_FOR.items():
+            if getattr(spec, option) and self.kind != kind:
+                raise FormulaError(f"`{option}` goes only with `{kind}`")
+        self.when = None if spec.when is None else Formula(str(spec.when))
+        self._compile_body(spec)
+        self.reads = union(formula.reads for formula in self.formulas())
+        self.asks = union(formula.asks for formula in self.formulas())
+
+    def _compile_body(self, spec: RuleSpec) -> None:
+        content = getattr(spec, self.kind)
+        if self.kind in ("derive", "assume"):
+            match = _ASSIGNMENT.fullmatch(content)
+            if match is None or (match[2] is None) == (spec.text is None):
+                raise FormulaError(f"write `{self.kind}: name = formula`, or `derive: name` with `text`")
+            self.makes = (match[1],)
+            self.body = Formula(match[2]) if spec.text is None else Template(spec.text)
+        elif self.kind == "lookup":
+            self.body = Lookup(content)
+            self.makes = self.body.gives
+        elif self.kind in ("offer", "check"):
+            self.body = Formula(content)
+            self.terms = self.body.terms
+        elif self.kind in FINDINGS:
+            self.body = Template(content)
+        elif self.kind == "rank":
+            self.ranking = _ranking(content)
+        elif self.kind == "envelope":
+            self.envelope = _envelope(content)
+
+    def formulas(self) -> Iterator[Formula]:
+        if self.when:
+            yield self.when
+        if self.body:
+            yield from [self.body] if isinstance(self.body, Formula) else self.body.formulas
+        if self.ranking:
+            yield from (self.ranking.one_per, *self.ranking.before_size, self.ranking.size, *self.ranking.after_size)
+        if self.envelope:
+            yield from self.envelope.totals.values()
+            for _, when, measures in self.envelope.cylinders:
+                yield from filter(None, (when, *measures.values()))
+
+    @cached_property
+    def formula(self) -> str:
+        """The rule's body as it is written."""
+        if self.kind == "prefer":
+            return f"prefer {', '.join(self.spec.prefer or ())}"
+        text = self.body.text if self.body else ""
+        return f"{', '.join(self.makes)} = {text}" if self.makes else text
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes when the rule's logic does, and not with its title or source."""
+        logic = self.spec.model_dump_json(exclude={"title", "source", "basis"}, exclude_defaults=True)
+        return hashlib.sha256(logic.encode()).hexdigest()[:6]
+
+
+def _ranking(spec: RankSpec) -> Ranking:
+    before, after = (list(map(Formula, keys)) for keys in (spec.before_size, spec.after_size))
+    return Ranking(Formula(spec.one_per or "part.name"), before, Formula(spec.size), after)
+
+
+def _envelope(spec: EnvelopeSpec) -> Envelope:
+    cylinders = []
+    for cylinder in spec.cylinders:
+        measures = {name: Formula(str(text)) for name, text in cylinder if name.endswith("_mm")}
+        cylinders.append((cylinder.role, Formula(cylinder.when) if cylinder.when else None, measures))
+    return Envelope(cylinders, {name: Formula(text) for name, text in spec if isinstance(text, str)})

@@ -1,0 +1,180 @@
+"""A family's rules as a whole: put in firing order, and checked against each other."""
+
+import heapq
+from collections.abc import Mapping
+from graphlib import CycleError, TopologicalSorter
+
+from shaftwise._errors import KnowledgeError, did_you_mean
+from shaftwise._knowledge.formulas import Formula, Template, union
+from shaftwise._knowledge.functions import CONSTANTS
+from shaftwise._knowledge.kinds import Kind, alike, expect, infer, kind_of_input, kind_of_value
+from shaftwise._knowledge.lookup import Band, Lookup
+from shaftwise._knowledge.reachability import never_holds
+from shaftwise._knowledge.rule import FINDINGS, Rule
+from shaftwise._knowledge.translation import FormulaError
+from shaftwise._models.inputs import Input
+
+OUTCOME_FACTS = {"no_match": "flag", "failed_checks": "texts", "decided_by": "text"}
+"""What a finding may read about the selection itself."""
+
+
+class RuleSet:
+    def __init__(self, rules: list[Rule], inputs: Mapping[str, Input], columns: Mapping[str, Kind]) -> None:
+        self.by_id = {rule.id: rule for rule in rules}
+        self.producers: dict[str, list[Rule]] = {}
+        for rule in rules:
+            for name in rule.makes:
+                self.producers.setdefault(name, []).append(rule)
+        self.ordered = self._in_firing_order(rules)
+        self.part_facts = {*columns, *OUTCOME_FACTS}
+        """The names that can differ from part to part."""
+        self.static_facts = set(columns)
+        """Of those, the ones that no duty changes."""
+        self.reported = [rule for rule in self.ordered if rule.kind == "check" or rule.spec.report_unknown]
+        """The rules that an answer lists as unchecked when it cannot decide them."""
+        self._leading_to: dict[Rule, list[Rule]] = {}
+        self._inputs = inputs
+        self._scope = {name: Kind(kind) for name, kind in OUTCOME_FACTS.items()} | dict(columns)
+        for name, described in inputs.items():
+            self._scope[name] = kind_of_input(described)
+            if described.kind == "record":
+                self._scope |= {f"{name}.{key}": kind_of_input(field) for key, field in described.fields.items()}
+        problems: list[str] = []
+        broken: set[str] = set()
+        for rule in self.ordered:
+            try:
+                if broken.isdisjoint(rule.reads):
+                    self._place(rule)
+                    self._check(rule)
+                    continue
+            except (ArithmeticError, ValueError) as error:
+                problems.append(f"{rule.place}: rule {rule.id}: {error}")
+            broken.update(name for name in rule.makes if name not in self._scope)  # one cause, one message
+        if problems:
+            raise KnowledgeError(problems)
+
+    def of_kind(self, *kinds: str) -> list[Rule]:
+        return [rule for rule in self.ordered if rule.kind in kinds]
+
+    def leading_to(self, rule: Rule) -> list[Rule]:
+        """A rule and all that feed it, in firing order."""
+        if rule not in self._leading_to:
+            found, waiting = set(), [rule]
+            while waiting:
+                if (current := waiting.pop()) not in found:
+                    found.add(current)
+                    waiting += self._feeders(current)
+            self._leading_to[rule] = [other for other in self.ordered if other in found]
+        return self._leading_to[rule]
+
+    def _feeders(self, rule: Rule) -> list[Rule]:
+        feeders = [other for name in rule.reads for other in self.producers.get(name, ())]
+        if rule.kind == "assume":  # a default gives way to every other source of its fact
+            feeders += [other for other in self.producers[rule.makes[0]] if other.kind != "assume"]
+        return feeders
+
+    def _in_firing_order(self, rules: list[Rule]) -> list[Rule]:
+        """A total order: a rule follows all that feed it, and otherwise keeps its place in the files."""
+        position = {rule: index for index, rule in enumerate(rules)}
+        sorter = TopologicalSorter({position[rule]: map(position.__getitem__, self._feeders(rule)) for rule in rules})
+        try:
+            sorter.prepare()
+        except CycleError as error:
+            cycle = [rules[index] for index in error.args[1]]
+            blamed = next((rule for rule in cycle if rule.house), cycle[0])
+            path = " → ".join(rule.id for rule in cycle)
+            raise KnowledgeError([f"{blamed.place}: rule {blamed.id}: is part of a cycle: {path}"]) from None
+        ordered: list[Rule] = []
+        ready: list[int] = []
+        while sorter.is_active():
+            for index in sorter.get_ready():
+                heapq.heappush(ready, index)
+            ordered.append(rules[index := heapq.heappop(ready)])
+            sorter.done(index)
+        return ordered
+
+    def _place(self, rule: Rule) -> None:
+        """Split what the duty decides from what each part does."""
+        terms = rule.when.terms if rule.when else ()
+        leading = next((n for n, term in enumerate(terms) if not self.part_facts.isdisjoint(term.reads)), len(terms))
+        rule.gate, rule.part_conditions = terms[:leading], terms[leading:]
+        rule.late = not OUTCOME_FACTS.keys().isdisjoint(rule.reads)
+        rule.about_parts = (
+            rule.kind in ("offer", "check", "rank", "envelope")
+            or not self.part_facts.isdisjoint(rule.reads)
+            or (rule.kind == "assume" and rule.makes[0] in self.part_facts)
+        )
+        needs = [term.needs for term in rule.gate[:1]]
+        if rule.body and not rule.part_conditions and not (rule.when and rule.kind in FINDINGS):
+            needs.append(rule.body.needs)
+        rule.triggers = tuple(name for name in union(needs) if name not in self.part_facts)
+        if rule.about_parts:
+            self.part_facts.update(rule.makes)
+            for name in rule.makes:
+                if name not in self._inputs and all(map(self._is_static, self.producers[name])):
+                    self.static_facts.add(name)
+
+    def _is_static(self, rule: Rule) -> bool:
+        return bool(rule.reads) and self.static_facts.issuperset(rule.reads) and not rule.asks
+
+    def _check(self, rule: Rule) -> None:
+        for formula in rule.formulas():
+            infer(formula.tree, self._scope)
+        for name in (*rule.asks, *rule.spec.relax):
+            if name not in self._inputs:
+                raise FormulaError(f"{name} is not an input{did_you_mean(name, self._inputs)}")
+        if rule.late and rule.kind not in FINDINGS:
+            raise FormulaError(f"only a note or a warning may read {', '.join(OUTCOME_FACTS)}")
+        if rule.about_parts and rule.kind == "prefer":
+            raise FormulaError("a preference cannot depend on the part; use `offer` or `check`")
+        if rule.when:
+            expect(rule.when.tree, self._scope, "flag")
+            if reason := never_holds(rule.when, self._inputs):
+                raise FormulaError(f"can never fire: {reason}")
+        if isinstance(rule.body, Formula) and not rule.makes:
+            expect(rule.body.tree, self._scope, "flag")
+        self._check_layout(rule)
+        for name, kind in zip(rule.makes, self._kinds_made(rule), strict=True):
+            self._register(rule, name, kind)
+
+    def _check_layout(self, rule: Rule) -> None:
+        if rule.ranking:
+            if rule.when or len(self.of_kind("rank")) > 1:
+                raise FormulaError("a family has one rank rule, with no `when`; replace it by its id")
+            expect(rule.ranking.size.tree, self._scope, "number")
+            for key in (rule.ranking.one_per, rule.ranking.size, *rule.ranking.after_size):
+                if not self.static_facts.issuperset(key.reads):
+                    raise FormulaError(f"`{key.text}` may read only the part")
+            for key in rule.ranking.before_size:
+                if not (self.part_facts - self.static_facts).isdisjoint(key.reads):
+                    raise FormulaError(f"`{key.text}` may read only the duty and the part's own columns")
+        if rule.envelope:
+            for formula in rule.envelope.totals.values():
+                expect(formula.tree, self._scope, "number")
+            for formula in (formula for _, _, measures in rule.envelope.cylinders for formula in measures.values()):
+                expect(formula.tree, self._scope, "number")
+
+    def _kinds_made(self, rule: Rule) -> list[Kind]:
+        body = rule.body
+        if isinstance(body, Lookup):
+            for formula, cells in zip(body.formulas, zip(*body.conditions, strict=True), strict=True):
+                keys = [key for cell in cells for key in ((0.0,) if isinstance(cell, Band) else cell or ())]
+                alike([expect(formula.tree, self._scope, "number", "text", "flag"), *map(kind_of_value, keys)])
+            columns = ([cell for cell in cells if cell is not None] for cells in zip(*body.results, strict=True))
+            return [alike(list(map(kind_of_value, column or [0.0]))) for column in columns]
+        if not rule.makes or body is None:
+            return []
+        return [Kind("text") if isinstance(body, Template) else infer(body.tree, self._scope)]
+
+    def _register(self, rule: Rule, name: str, kind: Kind) -> None:
+        if name in CONSTANTS or name in OUTCOME_FACTS or name == "part":
+            raise FormulaError(f"the name {name} is reserved")
+        described = self._inputs.get(name)
+        if described and (described.required or described.off_by_default):
+            raise FormulaError(f"can never fire: the input {name} always has a value")
+        earlier = [other for other in self.producers[name] if self.ordered.index(other) < self.ordered.index(rule)]
+        for other in earlier:
+            if not (other.when or rule.when) and other.kind == rule.kind != "lookup":
+                raise FormulaError(f"{name} is already assigned by {other.id} ({other.place}); a fact is assigned once")
+        known = self._scope.get(name)
+        self._scope[name] = alike([known, kind]) if known else kind

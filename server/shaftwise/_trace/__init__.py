@@ -1,0 +1,1 @@
+"""The trace log: one JSON line for each decision."""

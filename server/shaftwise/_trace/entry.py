@@ -1,0 +1,77 @@
+"""What a line of the trace log holds. docs/tracing.md describes the format."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from shaftwise import _limits
+from shaftwise._engine.rendering import WARNING
+from shaftwise._engine.selector import Decision
+from shaftwise._models.quantities import precise
+from shaftwise.v1 import answer_pb2
+
+FORMAT = 1
+
+Entry = dict[str, Any]
+
+_LONGEST_LIST_LOGGED = 8
+
+
+def status_name(status: int) -> str:
+    return answer_pb2.Status.Name(status).removeprefix("STATUS_").lower()  # type: ignore[arg-type]
+
+
+def _logged(value: Any) -> Any:
+    """A long list is told by its length; the request holds the inputs in full."""
+    if type(value) is tuple and (len(value) > _LONGEST_LIST_LOGGED or (value and isinstance(value[0], dict))):
+        return f"{len(value)} items"
+    return value
+
+
+def firings_of(decision: Decision) -> list[Entry]:
+    facts, firings = decision.chain.facts, []
+    for rule, made in decision.chain.firings.items():
+        firing: Entry = {"rule": rule.id, "kind": rule.kind, "hash": rule.fingerprint}
+        if read := {name: _logged(facts[name]) for name in rule.reads if name in facts}:
+            firing["read"] = read
+        if made:
+            firing["made"] = {name: _logged(value) for name, value in made.items()}
+        elif rule.spec.prefer:
+            firing["made"] = {"preferred_series": rule.spec.prefer}
+        firings.append(firing)
+    return firings
+
+
+def outcome_of(decision: Decision) -> Entry:
+    answer = decision.answer
+    verified = [answer["result"]] if "result" in answer else []
+    shown = answer.get("recommendations", verified)
+    first = shown[0] if shown else {}
+    findings = answer["findings"] + first.get("findings", [])
+    failures = {
+        part["part"]: {check["rule"]: check["working"] for check in part["checks"] if not check["passed"]}
+        for part in answer.get("rejected", verified)
+    }
+    return {
+        "status": status_name(answer["status"]),
+        "parts": [part["part"] for part in shown],
+        "order_code": first.get("order_code", ""),
+        "reason": first.get("reason", ""),
+        "governing_check": first.get("governing_check", ""),
+        "warnings": {finding["rule"]: finding["text"] for finding in findings if finding["severity"] == WARNING},
+        "unchecked": [entry["rule"] for entry in answer["unchecked"]],
+        "rejected": {part: failed for part, failed in failures.items() if failed},
+    }
+
+
+def bounded(value: Any, depth: int = 0) -> Any:
+    """A refused request as it can be logged: it may be of any size, and hold what JSON cannot."""
+    if isinstance(value, Mapping) and depth < _limits.DOCUMENT_DEPTH:
+        items = list(value.items())[: _limits.LIST_ITEMS + 1]
+        return {bounded(str(key)): bounded(item, depth + 1) for key, item in items}
+    if isinstance(value, list | tuple) and depth < _limits.DOCUMENT_DEPTH:
+        return [bounded(item, depth + 1) for item in value[: _limits.LIST_ITEMS + 1]]
+    if value is None or (isinstance(value, int | float) and abs(value) < 1e300):
+        return value
+    text = precise(value) if isinstance(value, float) else str(value)
+    # One character past the limit stays, so that a replay refuses the request for the same reason.
+    return text[: _limits.TEXT_CHARACTERS + 1].encode(errors="replace").decode()
