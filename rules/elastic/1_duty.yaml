@@ -1,0 +1,113 @@
+format: 1
+source: VULKAN, Explanation of Technical Data, Nominal torque
+rules:
+  - id: power_torque
+    title: Torque from power and speed
+    derive: power_torque_nm = 9550 * power_kw / speed_rpm
+
+  - id: rated_torque
+    title: Nominal torque TN, the larger of the stated one and that from the power
+    derive: rated_torque_nm = largest(power_torque_nm, torque_nm)
+
+  - id: power_and_torque_differ
+    title: Power and torque agree within 5 %
+    source: Shaftwise
+    basis: practice
+    when: max(power_torque_nm, torque_nm) > 1.05 * min(power_torque_nm, torque_nm)
+    warn: The power gives {power_torque_nm} N·m, but the stated torque is {torque_nm} N·m. The larger is used.
+
+  - id: default_application_factor
+    title: No application factor is needed
+    assume: application_factor = 1
+
+  - id: design_torque
+    title: Design torque
+    derive: design_torque_nm = rated_torque_nm * application_factor
+
+  - id: mounting_temperature
+    title: Usual ambient temperature of the mounting
+    source: VULKAN, Explanation of Technical Data, Ambient temperature
+    when: not stated(ambient_temperature_c)
+    lookup:
+      by: [mounting]
+      gives: [mounting_temperature_c]
+      rows: [[gearbox_or_electric, 30], [free_standing_engine, 50], [flange_mounted_engine, 60]]
+
+  - id: default_temperature
+    title: The ambient temperature is the usual one of the mounting
+    source: VULKAN, Explanation of Technical Data, Ambient temperature
+    assume: ambient_temperature_c = mounting_temperature_c
+
+  - id: highest_speed
+    title: Highest speed
+    source: VULKAN, Explanation of Technical Data, Speed
+    derive: highest_speed_rpm = first(overspeed_rpm, speed_rpm)
+
+  - id: vibratory_torque_sum
+    title: Vibratory torque, with all orders in phase
+    source: VULKAN, Explanation of Technical Data, Vibratory torque
+    basis: practice
+    derive: vibratory_torque_nm = sum([each.torque_nm for each in vibratory_orders])
+
+  - id: outside_field_of_use
+    title: The data holds for ships and stationary engines
+    source: VULKAN, Explanation of Technical Data, Valid for
+    when: application == 'other'
+    warn: VULKAN's data holds for ship drives and stationary engines. Ask VULKAN about this application.
+
+  - id: vibration_analysis
+    title: A selection is not a vibration analysis
+    source: VULKAN, Notes on selection of the coupling size
+    note: This does not replace a torsional vibration analysis of the whole system.
+
+  - id: ranking
+    title: The lowest nominal torque first
+    basis: practice
+    rank: {size: part.nominal_torque_nm}
+
+  - id: needed_ratings
+    title: What a coupling must have
+    when: no_match and not given(rating)
+    note: >
+      No catalog has a coupling for this duty; give a data sheet as `rating`, or add your own catalog. It needs
+      nominal_torque_nm ≥ {ceil(design_torque_nm)} ({ceil(design_torque_nm / 0.8)} for rubber in a bell housing or above
+      60 °C) and max_speed_rpm ≥ {ceil(highest_speed_rpm)} ({ceil(max(highest_speed_rpm, speed_rpm / 0.87))} for RATO),
+      and must stand {ambient_temperature_c} °C.
+
+  - id: needed_transient_ratings
+    title: What it must have for the transients
+    when: no_match and not given(rating) and (given(peak_torque_nm) or given(momentary_torque_nm) or given(torque_range_nm))
+    note: >
+      It needs peak_torque_nm ≥ {ceil(peak_torque_nm)}, momentary_torque_nm ≥ {ceil(momentary_torque_nm)} and
+      torque_range_nm ≥ {ceil(torque_range_nm)} (? where the duty states none).
+
+  - id: needed_vibratory_ratings
+    title: What it must have for the vibration
+    when: no_match and not given(rating) and given(vibratory_torque_nm)
+    note: >
+      It needs vibratory_torque_nm ≥ {ceil(vibratory_torque_nm)}. The power loss depends on its stiffness and damping.
+
+  - id: needed_displacement_ratings
+    title: What it must have for the displacements
+    when: >
+      no_match and not given(rating)
+      and (given(radial_offset_mm) or given(total_axial_mm) or given(angular_misalignment_deg))
+    note: >
+      It needs axial_displacement_mm ≥ {largest(total_axial_mm, dynamic_axial_displacement_mm / 0.33)},
+      angular_displacement_deg ≥ {angular_misalignment_deg}, and a radial displacement of {radial_offset_mm} mm after
+      its speed and temperature factors (? where the duty states none).
+
+example_duty: {power_kw: 3000, speed_rpm: 750, mounting: gearbox_or_electric}
+examples:
+  - name: With no ratings, the answer says what is needed
+    duty: {peak_torque_nm: 80000, radial_offset_mm: 2, vibratory_orders: [{order: 3, torque_nm: 900}, {order: 6, torque_nm: 100}]}
+    values: {design_torque_nm: 38200, ambient_temperature_c: 30, vibratory_torque_nm: 1000}
+    says: {needed_ratings: nominal_torque_nm ≥ 38200 (47750}
+    fires: [needed_transient_ratings, needed_vibratory_ratings, needed_displacement_ratings, vibration_analysis]
+  - {name: A free-standing engine, duty: {mounting: free_standing_engine}, values: {ambient_temperature_c: 50}}
+  - {name: A flange-mounted engine, duty: {mounting: flange_mounted_engine}, values: {ambient_temperature_c: 60}}
+  - {name: An application factor, duty: {application_factor: 1.3}, values: {design_torque_nm: 49660}}
+  - {name: Torque within 5 % of the power's, duty: {torque_nm: 40100}, silent: [power_and_torque_differ]}
+  - {name: Torque beyond it, duty: {torque_nm: 40120}, fires: [power_and_torque_differ]}
+  - {name: A ship, duty: {application: ship_propulsion}, silent: [outside_field_of_use]}
+  - {name: Something else, duty: {application: other}, fires: [outside_field_of_use]}

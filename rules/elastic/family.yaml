@@ -1,0 +1,3 @@
+format: 1
+title: Highly flexible couplings
+part_from: rating

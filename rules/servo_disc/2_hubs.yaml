@@ -1,0 +1,162 @@
+format: 1
+source: APEX Dynamics, Bore and transmittable torques
+rules:
+  - id: default_stages
+    title: The coupling has two stages, so that it takes a radial offset
+    basis: practice
+    assume: stages = 2
+
+  - id: stated_stages
+    title: The coupling has the stages asked for
+    offer: part.stages == stages
+
+  - id: ranking
+    title: Smaller sizes first; in a size, clamp hubs before H hubs
+    basis: practice
+    rank: {one_per: part.size, size: part.size, after_size: ["part.driver_hub == 'H'", "part.driven_hub == 'H'"]}
+
+  - id: driver_bore
+    title: The driving shaft lies within the hub's tabulated bores
+    basis: reconstructed
+    check: min(part.driver_bores_mm) <= driver_shaft_mm <= max(part.driver_bores_mm)
+    fit: true
+    relax: [driver_shaft_mm]
+
+  - id: driven_bore
+    title: The driven shaft lies within the hub's tabulated bores
+    basis: reconstructed
+    check: min(part.driven_bores_mm) <= driven_shaft_mm <= max(part.driven_bores_mm)
+    fit: true
+    relax: [driven_shaft_mm]
+
+  - id: keyway
+    title: A keyway needs clamp hubs and bores of at least 6 mm
+    source: APEX Dynamics, Keyway dimension
+    when: keyway
+    check: part.driver_hub != 'H' and part.driven_hub != 'H' and 6 <= min(driver_shaft_mm, driven_shaft_mm)
+    relax: [keyway]
+
+  - id: driver_key
+    title: Key width on the driving shaft
+    source: APEX Dynamics, Keyway dimension
+    when: keyway
+    lookup:
+      by: [driver_shaft_mm]
+      gives: [driver_key_width_mm]
+      rows: &keys [[6 <= x <= 8, 2], [8 < x <= 10, 3], [10 < x <= 12, 4], [12 < x <= 17, 5], [17 < x <= 22, 6],
+                   [22 < x <= 30, 8], [30 < x <= 38, 10], [38 < x <= 44, 12], [44 < x <= 50, 14], [50 < x <= 58, 16],
+                   [58 < x <= 65, 18], [65 < x <= 75, 20], [75 < x <= 85, 22], [85 < x <= 95, 25],
+                   [95 < x <= 110, 28], [110 < x <= 130, 32]]
+
+  - id: driven_key
+    title: Key width on the driven shaft
+    source: APEX Dynamics, Keyway dimension
+    when: keyway
+    lookup: {by: [driven_shaft_mm], gives: [driven_key_width_mm], rows: *keys}
+
+  - id: key_note
+    title: Keys
+    source: APEX Dynamics, Keyway dimension
+    note: The keys are {driver_key_width_mm} and {driven_key_width_mm} mm wide, in JS9 keyways by DIN 6885/1.
+
+  - id: default_tolerance
+    title: The shafts have whichever of h6 and k6 holds less
+    basis: practice
+    when: not given(shaft_tolerance) and 'H' in [part.driver_hub, part.driven_hub]
+    assume: assumed_tolerance = 'the worse of h6 and k6'
+
+  - id: driver_friction
+    title: Friction torque TR of the driving hub; between two bores, the lower neighbour's
+    basis: reconstructed
+    derive: driver_friction_nm = lower_neighbour(part.driver_bores_mm, part.driver_friction_torques_nm, driver_shaft_mm)
+
+  - id: driver_k6_friction
+    title: The same on a k6 shaft
+    basis: reconstructed
+    derive: >
+      driver_k6_friction_nm = lower_neighbour(part.driver_bores_mm, part.driver_k6_friction_torques_nm, driver_shaft_mm)
+
+  - id: driven_friction
+    title: Friction torque TR of the driven hub; between two bores, the lower neighbour's
+    basis: reconstructed
+    derive: driven_friction_nm = lower_neighbour(part.driven_bores_mm, part.driven_friction_torques_nm, driven_shaft_mm)
+
+  - id: driven_k6_friction
+    title: The same on a k6 shaft
+    basis: reconstructed
+    derive: >
+      driven_k6_friction_nm = lower_neighbour(part.driven_bores_mm, part.driven_k6_friction_torques_nm, driven_shaft_mm)
+
+  - id: h6_friction_torque
+    title: Friction torque of the weaker hub
+    when: shaft_tolerance == 'h6'
+    derive: friction_torque_nm = min(driver_friction_nm, driven_friction_nm)
+
+  - id: k6_friction_torque
+    title: Friction torque of the weaker hub
+    when: shaft_tolerance == 'k6'
+    derive: >
+      friction_torque_nm =
+      min(first(driver_k6_friction_nm, driver_friction_nm), first(driven_k6_friction_nm, driven_friction_nm))
+
+  - id: lowest_friction_torque
+    title: Friction torque of the weaker hub, at the worse tolerance
+    when: not given(shaft_tolerance)
+    derive: >
+      friction_torque_nm = min(driver_friction_nm, driven_friction_nm,
+      first(driver_k6_friction_nm, driver_friction_nm), first(driven_k6_friction_nm, driven_friction_nm))
+
+  - id: hub_slip
+    title: The motor's peak torque within the friction torque, with or without a key
+    source: APEX Dynamics, Coupling selection according to DIN 740 part II
+    check: peak_torque_nm <= friction_torque_nm
+    relax: [peak_torque_nm, torque_nm, power_kw]
+
+  - id: load_side_slip
+    title: The load's peak torque within the friction torque
+    basis: practice
+    check: load_peak_torque_nm <= friction_torque_nm
+    relax: [load_peak_torque_nm]
+
+  - id: large_bore_fit
+    title: From 55 mm an H hub has another fit
+    when: (driver_shaft_mm >= 55 and part.driver_hub == 'H') or (driven_shaft_mm >= 55 and part.driven_hub == 'H')
+    note: From 55 mm the H hub's torques hold for the fits G7/h6 and G7/m6, in place of H7/h6 and H7/k6.
+
+example_duty: {torque_nm: 10, peak_torque_nm: 30, speed_rpm: 3000, driver_shaft_mm: 19, driven_shaft_mm: 45}
+examples:
+  - {name: Both ends of a bore table, part: D-36-II-B-B, passes: [driver_bore, driven_bore], values: {friction_torque_nm: 164}}
+  - name: Just outside them
+    part: D-36-II-B-B
+    duty: {driver_shaft_mm: 18.9, driven_shaft_mm: 45.1}
+    fails: [driver_bore, driven_bore]
+  - name: Peaks at the friction torque
+    part: D-36-II-B-B
+    duty: {peak_torque_nm: 164, load_peak_torque_nm: 164}
+    passes: [hub_slip, load_side_slip]
+  - name: A key does not raise it
+    part: D-36-II-B-B
+    duty: {peak_torque_nm: 165, load_peak_torque_nm: 165, keyway: true}
+    fails: [hub_slip, load_side_slip]
+    passes: [keyway]
+    values: {driver_key_width_mm: 6, driven_key_width_mm: 14}
+    fires: [key_note]
+  - {name: An H hub takes no key, part: D-36-II-H-B, duty: {driver_shaft_mm: 20, keyway: true}, fails: [keyway]}
+  - {name: A 6 mm bore does, part: D-10-II-B-B, duty: {driver_shaft_mm: 6, driven_shaft_mm: 8, keyway: true}, passes: [keyway]}
+  - {name: A 5 mm bore does not, part: D-10-II-B-B, duty: {driver_shaft_mm: 5, driven_shaft_mm: 8, keyway: true}, fails: [keyway]}
+  - name: Between bores the lower neighbour counts, which can be the larger bore's
+    part: D-36-II-H-H
+    duty: {driver_shaft_mm: 31, driven_shaft_mm: 42, shaft_tolerance: h6}
+    values: {friction_torque_nm: 559}
+  - name: The same on k6
+    part: D-36-II-H-H
+    duty: {driver_shaft_mm: 31, driven_shaft_mm: 42, shaft_tolerance: k6}
+    values: {friction_torque_nm: 594}
+  - name: With no tolerance, the worse; here that is k6
+    part: D-43-II-H-H
+    duty: {driver_shaft_mm: 45, driven_shaft_mm: 54}
+    values: {friction_torque_nm: 1098}
+    silent: [large_bore_fit]
+  - {name: From 55 mm, part: D-43-II-H-H, duty: {driver_shaft_mm: 45, driven_shaft_mm: 55}, fires: [large_bore_fit]}
+  - {name: One stage, duty: {stages: 1}, parts: [D-36-I-B-B]}
+  - {name: Only an H hub takes this bore, duty: {driver_shaft_mm: 10, driven_shaft_mm: 25}, parts: [D-21-II-H-B]}

@@ -1,0 +1,151 @@
+format: 1
+source: TAS Schäfer, Tightening torque of the clamping screws
+rules:
+  - id: ratio_from_torque
+    title: Tightening torque as a share of the catalogue's
+    derive: tightening_ratio = tightening_torque_nm / part.tightening_torque_nm
+
+  - id: default_tightening
+    title: The screws get the catalogue's full tightening torque
+    when: not given(tightening_torque_nm)
+    assume: tightening_ratio = 1
+
+  - id: bolt_class_ratio
+    title: Lowest tightening ratio of the bolt class
+    lookup:
+      by: [part.bolt_class]
+      gives: [lowest_ratio]
+      rows: [[["8.8", "8,8"], 0.85], [["10.9", "10,9"], 0.70], [["12.9", "12,9"], 0.60]]
+
+  - id: tightening_not_raised
+    title: The tightening torque is not above the catalogue's
+    when: given(tightening_torque_nm)
+    check: tightening_torque_nm <= part.tightening_torque_nm
+    fit: true
+    relax: [tightening_torque_nm]
+
+  - id: bolt_class
+    title: The tightening torque is not below the bolt class's limit
+    when: (stated(tightening_ratio) or given(tightening_torque_nm)) and not screw_locks
+    check: lowest_ratio <= tightening_ratio
+    relax: [tightening_ratio, tightening_torque_nm]
+
+  - id: relies_on_screw_locks
+    title: Below the limit, only locks keep the screws tight
+    when: screw_locks and tightening_ratio < lowest_ratio
+    warn: >
+      The screws get {tightening_ratio} of their tightening torque, below the {lowest_ratio} of class
+      {part.bolt_class}. The joint relies on the screw locks.
+
+  - id: full_torque
+    title: Transmissible torque on this shaft at the full tightening torque
+    source: TAS Schäfer, Calculation of transmissible torques and forces
+    derive: full_torque_nm = pieces * part.max_torque_nm * shaft_diameter_mm / part.shaft_diameter_mm
+
+  - id: transmissible_torque
+    title: Transmissible torque as tightened
+    derive: transmissible_torque_nm = full_torque_nm * min(tightening_ratio, 1)
+
+  - id: torque
+    title: Resultant moment within the transmissible torque
+    source: TAS Schäfer, Basics - Calculation
+    check: resultant_moment_nm <= transmissible_torque_nm
+    relax: [torque_nm, power_kw, axial_force_n]
+
+  - id: bending_share
+    title: Share of the torque that bending may reach
+    source: TAS Schäfer, Basics - Calculation
+    derive: bending_share = 0.2 if part.series == '3073' else 0.3
+
+  - id: bending
+    title: Bending within its share of the transmissible torque
+    source: TAS Schäfer, Basics - Calculation
+    basis: reconstructed
+    check: design_bending_nm <= bending_share * transmissible_torque_nm
+    relax: [bending_moment_nm]
+
+  - id: bending_literal
+    title: Bending within its share of the applied torque, as the catalogue literally has it
+    source: TAS Schäfer, Basics - Calculation
+    when: >
+      given(design_bending_nm) and largest(bending_moment_nm - bending_share * applied_torque_nm,
+      [first(case.bending_moment_nm, bending_moment_nm, 0) - bending_share * first(case.torque_nm, 0)
+      for case in load_cases]) > 0
+    warn: >
+      Bending is over {bending_share} of the applied torque. Read literally, the catalogue does not allow that; it is
+      checked against the transmissible torque here. Have TAS Schäfer confirm it.
+
+  - id: thin_margin
+    title: Without a safety factor, the disc keeps a fifth in reserve
+    basis: practice
+    when: not stated(safety_factor) and resultant_moment_nm > 0.8 * transmissible_torque_nm
+    warn: The disc is {100 * resultant_moment_nm / transmissible_torque_nm} % used, with no safety factor.
+
+  - id: lowest_tightening
+    title: Lowest tightening torque that obeys the bolt class and carries the load
+    derive: >
+      lowest_tightening_torque_nm = part.tightening_torque_nm
+      * max(lowest_ratio, resultant_moment_nm / full_torque_nm, first(design_bending_nm, 0) / bending_share / full_torque_nm)
+
+  - id: tightening_range
+    title: Range of tightening torques
+    when: lowest_tightening_torque_nm <= part.tightening_torque_nm
+    note: >
+      Any tightening torque from {min(ceil(10 * lowest_tightening_torque_nm) / 10, part.tightening_torque_nm)} to
+      {part.tightening_torque_nm} N·m obeys class {part.bolt_class} and carries the load.
+
+  - id: axial_capacity
+    title: Axial force that the joint carries with no torque
+    source: TAS Schäfer, Basics - Calculation
+    derive: axial_capacity_n = 2000 * transmissible_torque_nm / shaft_diameter_mm
+
+  - id: oversized
+    title: The size follows from the torque
+    source: Shaftwise
+    basis: practice
+    when: decided_by not in ['torque', 'bending'] and resultant_moment_nm < 0.1 * transmissible_torque_nm
+    warn: >
+      The check {decided_by} decides the size, and the duty uses only
+      {100 * resultant_moment_nm / transmissible_torque_nm} % of the torque rating. Consider another layout.
+
+example_duty: {shaft_diameter_mm: 155, torque_nm: 50000}
+examples:
+  - name: The data sheet of 3071-200 prints 81 700 N·m at 250 N·m on the screws
+    part: 3071-200
+    duty: {torque_nm: 81700, tightening_torque_nm: 250}
+    values: {transmissible_torque_nm: 81700, axial_capacity_n: 1054194}
+    passes: [torque, tightening_not_raised]
+  - name: More on the screws raises nothing
+    part: 3071-200
+    duty: {torque_nm: 81701, tightening_torque_nm: 251}
+    fails: [torque, tightening_not_raised]
+  - {name: Class 10.9 at 0.70, part: 3071-200, duty: {tightening_ratio: 0.7}, passes: [bolt_class]}
+  - {name: Class 10.9 below it, part: 3071-200, duty: {tightening_ratio: 0.69}, fails: [bolt_class]}
+  - {name: Class 12.9 at 0.60, part: 3081-200, duty: {tightening_ratio: 0.6}, passes: [bolt_class]}
+  - {name: Class 12.9 below it, part: 3081-200, duty: {tightening_ratio: 0.59}, fails: [bolt_class]}
+  - {name: Class 8.8 at 0.85, part: 3073-20, duty: {tightening_ratio: 0.85}, passes: [bolt_class]}
+  - {name: Class 8.8 below it, part: 3073-20, duty: {tightening_ratio: 0.84}, fails: [bolt_class]}
+  - name: Below it with screw locks
+    part: 3071-200
+    duty: {tightening_ratio: 0.69, screw_locks: true}
+    status: review
+    fires: [relies_on_screw_locks]
+  - {name: The class limits the range, part: 3071-200, says: {tightening_range: from 175 to 250}}
+  - name: The load limits the range, at 80 % used
+    part: 3071-200
+    duty: {torque_nm: 65360}
+    says: {tightening_range: from 200 to 250}
+    silent: [thin_margin]
+  - {name: Over 80 % used, part: 3071-200, duty: {torque_nm: 65400}, fires: [thin_margin]}
+  - {name: Bending at 0.3 of the applied torque, part: 3071-200, duty: {bending_moment_nm: 15000}, silent: [bending_literal]}
+  - name: Bending at 0.3 of the transmissible torque
+    part: 3071-200
+    duty: {bending_moment_nm: 24510}
+    passes: [bending]
+    fires: [bending_literal]
+  - {name: Bending above it, part: 3071-200, duty: {bending_moment_nm: 24511}, fails: [bending]}
+  - {name: 3073 takes 0.2, part: 3073-120, duty: {shaft_diameter_mm: 110, bending_moment_nm: 861}, fails: [bending]}
+  - name: A small disc's bolt class forces a larger one
+    duty: {shaft_diameter_mm: 16, torque_nm: 5, tightening_ratio: 0.8}
+    part: 3071-20
+    fires: [oversized]

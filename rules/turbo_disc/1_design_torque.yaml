@@ -1,0 +1,121 @@
+format: 1
+source: TRUMY, Service factors
+rules:
+  - id: power_torque
+    title: Torque from power and speed
+    source: TRUMY, Selection procedure
+    derive: power_torque_nm = 9549 * power_kw / speed_rpm
+
+  - id: rated_torque
+    title: Rated torque, the larger of the stated one and that from the power
+    source: TRUMY, Selection procedure
+    derive: rated_torque_nm = largest(power_torque_nm, torque_nm)
+
+  - id: power_and_torque_differ
+    title: Power and torque agree within 5 %
+    source: Shaftwise
+    basis: practice
+    when: max(power_torque_nm, torque_nm) > 1.05 * min(power_torque_nm, torque_nm)
+    warn: The power gives {power_torque_nm} N·m, but the stated torque is {torque_nm} N·m. The larger is used.
+
+  - id: machine_load
+    title: Load class of the driven machine
+    lookup:
+      by: [driven_machine]
+      gives: [machine_load]
+      rows:
+        - [[centrifugal_pump, light_conveyor, alternator, light_fan], constant]
+        - [[machine_tool, screw_compressor, screw_pump, liquid_ring_compressor, rotary_dryer], slight]
+        - [[reciprocating_pump, low_viscosity_mixer, crane, winch], substantial]
+        - [[rotary_press, reciprocating_compressor, high_viscosity_mixer, marine_propeller], exceptional]
+
+  - id: turbomachine_load
+    title: Turbocompressors and generators run at constant torque
+    basis: practice
+    lookup:
+      by: [driven_machine]
+      gives: [machine_load]
+      rows:
+        - [[centrifugal_compressor, axial_compressor, generator], constant]
+
+  - id: load_class
+    title: Load class, the harsher of the stated one and the machine's
+    derive: load_class = harshest(['constant', 'slight', 'substantial', 'exceptional'], load, machine_load)
+
+  - id: mildest_load_class
+    title: The stated service factor is compared with that of the mildest load class
+    basis: practice
+    when: stated(service_factor)
+    assume: load_class = 'constant'
+
+  - id: table_factor
+    title: Service factor of the table
+    lookup:
+      by: [load_class, driver]
+      gives: [table_factor]
+      rows:
+        - [constant, &even [electric_motor, steam_turbine, gas_turbine, expander], 1.0]
+        - [slight, *even, 1.5]
+        - [substantial, *even, 2.0]
+        - [exceptional, *even, 3.0]
+        - [constant, &uneven [steam_engine, water_turbine], 1.5]
+        - [slight, *uneven, 2.0]
+        - [substantial, *uneven, 2.5]
+        - [exceptional, *uneven, 3.5]
+        - [constant, combustion_engine, 3.0]
+        - [slight, combustion_engine, 3.5]
+        - [substantial, combustion_engine, 4.0]
+        - [exceptional, combustion_engine, 5.0]
+
+  - id: minimum_factor
+    title: Lowest service factor for this train
+    derive: minimum_factor = 1.5 if api671 or direct_on_line_start else 1.25 if gearbox or speed_reducer else 1
+
+  - id: service_factor
+    title: Service factor K
+    derive: service_factor = max(table_factor, minimum_factor)
+
+  - id: low_service_factor
+    title: A stated service factor reaches the guide's
+    when: service_factor < max(table_factor, minimum_factor)
+    warn: The stated service factor {service_factor} is below the guide's {max(table_factor, minimum_factor)}.
+
+  - id: design_torque
+    title: Design torque
+    source: TRUMY, Selection procedure
+    derive: design_torque_nm = rated_torque_nm * service_factor
+
+  - id: default_max_speed
+    title: The machine never runs faster than its rated speed
+    source: TRUMY, Selection procedure
+    basis: practice
+    assume: max_speed_rpm = speed_rpm
+
+example_duty: {power_kw: 5000, speed_rpm: 11000, driver: steam_turbine, load: constant}
+examples:
+  - name: API 671 raises the factor to 1.5
+    duty: {api671: true}
+    values: {service_factor: 1.5, design_torque_nm: 6510.68, max_speed_rpm: 11000}
+    parts: [HGD8-840]
+    status: ok
+  - {name: A turbine at constant load needs no factor, values: {service_factor: 1}}
+  - {name: A gearbox raises it to 1.25, duty: {gearbox: true}, values: {service_factor: 1.25}}
+  - {name: A speed reducer is a gearbox, duty: {speed_reducer: true}, values: {service_factor: 1.25}}
+  - {name: A direct start raises it to 1.5, duty: {direct_on_line_start: true}, values: {service_factor: 1.5}}
+  - name: The table wins where it is higher
+    duty: {driver: water_turbine, load: substantial, api671: true}
+    values: {service_factor: 2.5}
+  - name: The harsher of load and machine counts
+    duty: {driver: combustion_engine, driven_machine: marine_propeller}
+    values: {load_class: exceptional, service_factor: 5}
+  - {name: A turbocompressor, duty: {load: null, driven_machine: axial_compressor}, values: {load_class: constant}}
+  - name: A stated factor below the guide's is used, with a warning
+    duty: {load: null, service_factor: 1.49, api671: true}
+    values: {service_factor: 1.49}
+    fires: [low_service_factor]
+  - {name: A stated factor at the guide's, duty: {service_factor: 1.5, api671: true}, silent: [low_service_factor]}
+  - name: Torque just within 5 % of the power's
+    duty: {torque_nm: 4557}
+    values: {rated_torque_nm: 4557}
+    silent: [power_and_torque_differ]
+  - {name: Torque just beyond it, duty: {torque_nm: 4558}, fires: [power_and_torque_differ], status: review}

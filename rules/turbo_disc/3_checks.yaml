@@ -1,0 +1,77 @@
+format: 1
+source: TRUMY, Selection procedure
+rules:
+  - id: continuous_torque
+    title: Design torque within the continuous rating
+    check: design_torque_nm <= part.continuous_torque_nm
+    relax: [power_kw, torque_nm]
+
+  - id: peak_torque
+    title: Peak torque within the rating
+    check: peak_torque_nm <= part.peak_torque_nm
+    relax: [peak_torque_nm]
+
+  - id: momentary_torque
+    title: Momentary torque within the limit
+    check: momentary_torque_nm <= part.momentary_torque_nm
+    relax: [momentary_torque_nm]
+
+  - id: max_speed
+    title: Maximum speed within the rating
+    check: max_speed_rpm <= part.max_speed_rpm
+    relax: [max_speed_rpm, speed_rpm]
+
+  - id: driver_bore
+    title: Driving shaft within the largest bore
+    check: driver_shaft_mm <= part.max_bore_mm
+    relax: [driver_shaft_mm]
+
+  - id: driven_bore
+    title: Driven shaft within the largest bore
+    check: driven_shaft_mm <= part.max_bore_mm
+    relax: [driven_shaft_mm]
+
+  - id: outer_diameter
+    title: Outer diameter within the space
+    check: part.outer_diameter_mm <= max_outer_diameter_mm
+    relax: [max_outer_diameter_mm]
+
+  - id: backup_gears
+    title: The series has back-up gears
+    source: TRUMY, Guide to coupling selection, 2a, and TDR Series
+    when: backup_gears
+    check: part.series in ['HBD', 'TGD', 'GD', 'TDR']
+    relax: [backup_gears]
+
+  - id: oversized
+    title: The size follows from the torque
+    source: Shaftwise
+    basis: practice
+    when: >
+      decided_by not in ['continuous_torque', 'peak_torque', 'momentary_torque']
+      and design_torque_nm < 0.1 * part.continuous_torque_nm
+    warn: >
+      The check {decided_by} decides the size, and the duty uses only
+      {100 * design_torque_nm / part.continuous_torque_nm} % of the torque rating. Consider another layout.
+
+example_duty: {torque_nm: 4000, speed_rpm: 11000, driver: steam_turbine, load: constant}
+examples:
+  - name: HGD6-420 exactly at every limit
+    part: HGD6-420
+    duty: {peak_torque_nm: 10900, momentary_torque_nm: 14500, max_speed_rpm: 24300, driver_shaft_mm: 100,
+           driven_shaft_mm: 100, max_outer_diameter_mm: 188}
+    passes: &limits [continuous_torque, peak_torque, momentary_torque, max_speed, driver_bore, driven_bore,
+                     outer_diameter]
+  - name: HGD6-420 just past every limit
+    part: HGD6-420
+    duty: {torque_nm: 4001, peak_torque_nm: 10901, momentary_torque_nm: 14501, max_speed_rpm: 24301,
+           driver_shaft_mm: 100.1, driven_shaft_mm: 100.1, max_outer_diameter_mm: 187.9}
+    fails: *limits
+  - {name: What is not stated is unchecked, unchecked: [peak_torque, driver_bore, axial_displacement, pack_angle]}
+  - {name: HGD has no back-up gears, part: HGD6-420, duty: {backup_gears: true}, fails: [backup_gears]}
+  - {name: TDR has, part: TDR6-420, duty: {backup_gears: true}, passes: [backup_gears]}
+  - name: A thick shaft at under a tenth of the torque rating
+    duty: {torque_nm: 399, driver_shaft_mm: 100}
+    parts: [HGD6-420]
+    fires: [oversized]
+  - {name: The same at a tenth, duty: {torque_nm: 400, driver_shaft_mm: 100}, silent: [oversized]}
