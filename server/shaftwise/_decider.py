@@ -57,6 +57,8 @@ class Decider:
         }
         if part is not None:
             entry["verify"] = bounded(part)
+        if reading.violations:
+            entry["unreadable"] = True  # the fault lay in the typed text, which the logged request does not hold
         try:
             decision = self._decide(reading, part)
             decision.answer.update(trace_id=trace_id, knowledge_revision=self.knowledge.revision)

@@ -1,7 +1,7 @@
 """The errors that a user can cause, each with a message that says where and why."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class ShaftwiseError(Exception):
@@ -42,6 +42,10 @@ class RuleError(ShaftwiseError):
     """A rule could not be evaluated for this duty, so there is no answer."""
 
 
+class UnavailableError(ShaftwiseError):
+    """A server cannot be reached, or turns the call away."""
+
+
 def refusal(field: str, description: str) -> InvalidRequestError:
     return InvalidRequestError([Violation(field, description)])
 
@@ -64,3 +68,14 @@ def quoted(value: object) -> str:
     """A caller's value, safe and short enough to stand in a message."""
     text = repr(value)
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+def item_error(error: ShaftwiseError) -> dict[str, Any]:
+    """The fields of the contract's ItemError."""
+    violations = error.violations if isinstance(error, InvalidRequestError) else []
+    return {
+        "code": "INVALID_ARGUMENT" if violations else "INTERNAL",
+        "message": "; ".join(map(str, violations)) or str(error),
+        "violations": [violation._asdict() for violation in violations],
+        "trace_id": error.trace_id,
+    }

@@ -63,13 +63,17 @@ def list_parts(
     )
 
 
-def describe_family(family: Family) -> catalog_pb2.Family:
+def defaults_of(family: Family) -> dict[str, str]:
     defaults = dict.fromkeys(family.flags, "false")
     for rule in family.rules.of_kind("assume"):
         name, value = rule.makes[0], rule.body.text.strip("'") if rule.body else ""
         value += f" when {rule.when.text}" if rule.when else ""
         defaults[name] = f"{defaults[name]}; {value}" if name in defaults else value
-    inputs = _input_messages(family.inputs, defaults)
+    return defaults
+
+
+def describe_family(family: Family) -> catalog_pb2.Family:
+    inputs = _input_messages(family.inputs, defaults_of(family))
     return catalog_pb2.Family(name=family.name, title=family.spec.title, inputs=inputs, part_count=len(family.parts))
 
 

@@ -1,1 +1,1 @@
-"""Checks of the knowledge itself: the worked examples of rules, and the sanity of catalogs."""
+"""Checks of the knowledge itself: worked examples, the sanity of catalogs, and logged decisions."""

@@ -45,7 +45,9 @@ class Notation:
 
 
 def is_blank(value: object) -> bool:
-    return value is None or (isinstance(value, str) and value.strip().lower() in ("", "-", "–", "—", "n/a", "n.a."))
+    return value is None or (
+        isinstance(value, str) and value.strip().lower() in ("", "-", "'-", "–", "—", "n/a", "n.a.")
+    )
 
 
 def read_flag(value: object) -> bool:

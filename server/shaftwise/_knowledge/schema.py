@@ -198,3 +198,8 @@ def _has_key(document: Any, key: object) -> bool:
     if isinstance(document, dict):
         return key in document or any(_has_key(value, key) for value in document.values())
     return isinstance(document, list) and any(_has_key(item, key) for item in document)
+
+
+def json_schema(manifest: bool = False) -> dict[str, Any]:
+    model = Manifest if manifest else RuleFile
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from google.protobuf.message import Message
+from google.protobuf.unknown_fields import UnknownFieldSet
 from pydantic import BaseModel, Field, ValidationError
 from pydantic_core import ErrorDetails
 
@@ -44,7 +45,8 @@ class Request:
 
 def as_mapping(message: Message) -> dict[str, Any]:
     """The fields that are set in a request message. Unlike proto JSON, this keeps NaN a number."""
-    fields: dict[str, Any] = {}
+    # A field of a newer contract may be a load. It is passed on, so that validation refuses it.
+    fields: dict[str, Any] = {f"field {field.field_number}": "?" for field in UnknownFieldSet(message)}
     for descriptor, value in message.ListFields():
         if descriptor.message_type is None:
             fields[descriptor.name] = value
@@ -94,7 +96,7 @@ def check_duty(family: str, fields: Any, inputs: Mapping[str, Input], found: lis
         return {}
     given = {name: value for name, value in given.items() if value not in (None, ())}
     for name in model.chosen_from_rules:
-        if isinstance(given.get(name), str) and given[name] not in inputs[name].choices:
+        if isinstance(given.get(name), str) and inputs[name].choices and given[name] not in inputs[name].choices:
             found.append(Violation(name, _not_a_choice(given[name], inputs[name])))
     found += model.conflicts(given)
     return given

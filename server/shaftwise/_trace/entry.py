@@ -57,6 +57,7 @@ def outcome_of(decision: Decision) -> Entry:
         "order_code": first.get("order_code", ""),
         "reason": first.get("reason", ""),
         "governing_check": first.get("governing_check", ""),
+        "decided_by": decision.first.facts.get("decided_by", "") if decision.first else "",
         "warnings": {finding["rule"]: finding["text"] for finding in findings if finding["severity"] == WARNING},
         "unchecked": [entry["rule"] for entry in answer["unchecked"]],
         "rejected": {part: failed for part, failed in failures.items() if failed},

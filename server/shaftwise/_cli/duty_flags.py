@@ -1,0 +1,76 @@
+"""A duty from a request file, from flags, or from both."""
+
+import sys
+from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
+from pathlib import Path
+from typing import Any
+
+from shaftwise import _limits
+from shaftwise._errors import ShaftwiseError, Violation, did_you_mean
+from shaftwise._formats.documents import parse_request
+from shaftwise._formats.requests import Cell, Reading, read_request, request_inputs
+from shaftwise._formats.text import FileError, decode, read_bytes
+from shaftwise._models.inputs import DUTIES, Input
+from shaftwise._models.quantities import split_unit
+
+_PREFIX = "duty:"
+_OPTIONS = ("limit", "reference", "rank_by", "include_trace")
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def read_source(source: str) -> Reading:
+    """A request file; `-` is standard input."""
+    if source != "-" and not Path(source).exists() and (hint := did_you_mean(source, DUTIES)) and "." not in source:
+        raise ShaftwiseError(f"{source} is neither a file nor a family{hint}")
+    data = sys.stdin.buffer.read(_limits.DOCUMENT_BYTES + 1) if source == "-" else read_bytes(Path(source))
+    if len(data) > _limits.DOCUMENT_BYTES:
+        raise FileError("standard input", f"is larger than the limit of {_limits.DOCUMENT_BYTES} bytes")
+    document = parse_request(decode(data, source), source)
+    if not isinstance(document, dict):
+        raise FileError(
+            source, "is empty" if document is None else "is not a request, which is a group of named fields"
+        )
+    return read_request(document)
+
+
+def add_duty_flags(parser: ArgumentParser, family: str, inputs: dict[str, Input]) -> None:
+    group = parser.add_argument_group(f"inputs of {family}", 'A value may carry its unit: --power-kw "6700 hp".')
+    for name, described in inputs.items():
+        about = described.description + " Required." * described.required
+        about += f" One of: {', '.join(described.choices)}." if described.choices else ""
+        about += f" As YAML or JSON, with {', '.join(described.fields)}." if described.fields else ""
+        details: dict[str, Any] = {"dest": _PREFIX + name, "default": SUPPRESS, "help": about.replace("%", "%%")}
+        if described.kind == "flag":
+            group.add_argument(_flag(name), action=BooleanOptionalAction, **details)
+            continue
+        group.add_argument(
+            _flag(name), metavar="N" if described.kind == "number" else described.kind.upper(), **details
+        )
+        if (bare := split_unit(name)[0]) not in inputs:  # --power "5 MW"
+            group.add_argument(_flag(bare), dest=_PREFIX + bare, default=SUPPRESS, help=SUPPRESS)
+
+
+def with_flags(base: Reading, family: str, arguments: Namespace, unknown: list[str]) -> Reading:
+    """Flags override what the file has."""
+    given = {key.removeprefix(_PREFIX): value for key, value in vars(arguments).items() if key.startswith(_PREFIX)}
+    options = {name: Cell(value, "") for name in _OPTIONS if (value := getattr(arguments, name, None)) is not None}
+    flags = read_request(options | ({family: given} if family else {}))
+    fields, replaced = base.fields | flags.fields, flags.fields.get(family, {})
+    if isinstance(base.fields.get(family), dict):
+        fields[family] = base.fields[family] | replaced
+    if isinstance(kept := base.fields.get("conversions"), list):
+        kept = [item for item in kept if not (isinstance(item, dict) and item.get("field") in replaced)]
+        fields["conversions"] = kept + flags.fields.get("conversions", [])
+    elif kept:
+        fields["conversions"] = kept
+    violations = [found for found in base.violations if found.field.partition(".")[2] not in replaced]
+    names = [_flag(name) for name in (*_OPTIONS, *(request_inputs()[family].fields if family else ()))]
+    for previous, word in zip(["", *unknown], unknown, strict=False):
+        if word.startswith("--"):
+            violations.append(Violation(word.partition("=")[0], f"is not a known flag{did_you_mean(word, names)}"))
+        elif not previous.startswith("--"):
+            violations.append(Violation(word, "belongs to no flag; put quotes around a value with its unit"))
+    return Reading(fields, violations + flags.violations)

@@ -1,0 +1,76 @@
+"""The entry point: picks the command, and turns every error into a message and an exit status."""
+
+import argparse
+import io
+import logging
+import os
+import sys
+from importlib import import_module
+
+from shaftwise._cli.console import BAD_INPUT, FAILED, complain
+from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, UnavailableError, did_you_mean
+
+_COMMANDS = {
+    "select": "recommend parts for a duty",
+    "verify": "hold one part against a duty",
+    "batch": "answer an enquiry list (CSV, XLSX or JSON Lines)",
+    "parts": "list, show and check the catalogs",
+    "rules": "list, show, check and test the rules",
+    "trace": "find, explain and replay logged decisions",
+    "serve": "run the gRPC service",
+}
+_EPILOG = "Exit status: 0 a part passes, 1 none does, 2 bad input, 3 no answer (a rule failed, or the server did)."
+
+
+def main(argv: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    logging.basicConfig(format="shaftwise: %(message)s")
+    try:
+        status = _dispatch(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+        return status
+    except InvalidRequestError as error:
+        complain("the request is refused:\n" + "\n".join(f"  {violation}" for violation in error.violations))
+    except (RuleError, UnavailableError) as error:
+        complain(f"{error}" + (f" (trace id {error.trace_id})" if error.trace_id not in str(error) else ""))
+        return FAILED
+    except ShaftwiseError as error:
+        complain(str(error))
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+        return 141
+    except OSError as error:
+        complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        if os.environ.get("SHAFTWISE_DEBUG"):
+            raise
+        complain(f"unexpected error: {type(error).__name__}: {error} (SHAFTWISE_DEBUG=1 shows where)")
+        return FAILED
+    return BAD_INPUT
+
+
+def _dispatch(argv: list[str]) -> int:
+    if argv and argv[0] in _COMMANDS:
+        name, words = argv[0], argv[1:]
+        about = _COMMANDS[name]
+        parser = argparse.ArgumentParser(
+            f"shaftwise {name}", description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False
+        )
+        if name in ("select", "verify"):
+            parser.epilog = _EPILOG
+            return import_module("shaftwise._cli.select").run(parser, words, verifying=name == "verify")  # type: ignore[no-any-return]
+        return import_module(f"shaftwise._cli.{name}").run(parser, words)  # type: ignore[no-any-return]
+    if argv == ["--version"]:
+        from importlib.metadata import version
+
+        print(f"shaftwise {version('shaftwise')}")
+        return 0
+    if argv and not argv[0].startswith("-"):
+        raise ShaftwiseError(f"{argv[0]} is not a command{did_you_mean(argv[0], _COMMANDS) or '; see --help'}")
+    print("usage: shaftwise COMMAND [--help]\n\nExplained selection of couplings, cardan shafts and shrink discs.\n")
+    print(*(f"  {name:8}{about}" for name, about in _COMMANDS.items()), f"\n{_EPILOG}", sep="\n")
+    return 0 if argv[:1] in (["-h"], ["--help"]) else BAD_INPUT

@@ -1,0 +1,83 @@
+"""`shaftwise parts`."""
+
+from argparse import ArgumentParser, Namespace
+from typing import Any
+
+from shaftwise import _limits
+from shaftwise._cli import options
+from shaftwise._cli.console import NO_MATCH, PASSED, as_json, columns, say
+from shaftwise._models.inputs import DUTIES
+from shaftwise._models.quantities import precise, unit_of, with_unit
+from shaftwise.v1.catalog_pb2 import Part
+from shaftwise.v1.configurator_pb2 import ListPartsResponse
+
+_MAIN_COLUMNS = (
+    *("continuous_torque_nm", "fatigue_torque_nm", "max_torque_nm", "driver_rated_torque_nm", "nominal_torque_nm"),
+    *("max_speed_rpm", "driver_max_speed_rpm", "max_angle_deg", "max_bore_mm", "shaft_diameter_mm"),
+    *("outer_diameter_mm", "swing_diameter_mm", "driver_outer_diameter_mm"),
+)
+
+
+def run(parser: ArgumentParser, words: list[str]) -> int:
+    actions = parser.add_subparsers(required=True, metavar="list|show|check")
+    listing = actions.add_parser("list", help="the parts with their main ratings")
+    listing.add_argument("family", nargs="?", metavar="FAMILY", help=f"one of {', '.join(DUTIES)}")
+    listing.add_argument("--family", dest="family_flag", metavar="FAMILY", help="the same")
+    listing.add_argument("--series", default="", help="only this series")
+    show = actions.add_parser("show", help="every column of a part, with its errata")
+    show.add_argument("part", metavar="PART")
+    for action, act in ((listing, _list), (show, _show)):
+        action.add_argument("--json", action="store_true", help="print proto JSON")
+        options.add_backend(action, logs=False)
+        action.set_defaults(act=act)
+    check = actions.add_parser("check", help="test the catalogs against physics and against themselves")
+    options.add_knowledge(check)
+    check.set_defaults(act=_check)
+    return options.parse_actions(parser, words or ["list"])
+
+
+def all_parts(backend: Any, family: str, series: str) -> list[Part]:
+    pages = [backend.list_parts(family, series, _limits.PAGE_SIZE, "")]
+    while pages[-1].next_page_token:
+        pages.append(backend.list_parts(family, series, _limits.PAGE_SIZE, pages[-1].next_page_token))
+    return [part for page in pages for part in page.parts]
+
+
+def _list(arguments: Namespace) -> int:
+    parts = all_parts(options.backend(arguments), arguments.family or arguments.family_flag or "", arguments.series)
+    if arguments.json:
+        print(as_json(ListPartsResponse(parts=parts, total_size=len(parts))))
+        return PASSED
+    for family in dict.fromkeys(part.family for part in parts):
+        own = [part for part in parts if part.family == family]
+        shown = [name for name in _MAIN_COLUMNS if any(name in part.numbers for part in own)]
+        rows = [[p.name, p.vendor, *(precise(p.numbers.get(n)) for n in shown), "errata" * bool(p.errata)] for p in own]
+        say([*columns([[family, "vendor", *shown, ""], *rows]), ""])
+    say([f"{len(parts)} parts"])
+    return PASSED
+
+
+def _show(arguments: Namespace) -> int:
+    part = options.backend(arguments).get_part(arguments.part)
+    if arguments.json:
+        print(as_json(part))
+        return PASSED
+    cells = {name: with_unit(precise(value), unit_of(name)) for name, value in part.numbers.items()} | dict(part.texts)
+    say([f"{part.name}  ({part.family}; {part.vendor}, {part.catalog})"])
+    say(columns([[f"  {name}", cells[name]] for name in sorted(cells)]))
+    say(f"Erratum: {e.column} of {e.row} is printed as {e.printed}, used as {e.used}. {e.reason}" for e in part.errata)
+    return PASSED
+
+
+def _check(arguments: Namespace) -> int:
+    from shaftwise._audit.sanity import anomalies
+    from shaftwise._knowledge.base import Knowledge
+
+    families = Knowledge.load(arguments.knowledge).families()
+    found = sorted((anomaly for family in families for anomaly in anomalies(family)), key=lambda a: not a.explained)
+    for row, test, working, explained in found:
+        verdict = "erratum" if explained else "NO ERRATUM"
+        say([f"{verdict}: {row.place}: {row.name} breaks {test.id} ({test.title}): {working}"])
+    unexplained = sum(not anomaly.explained for anomaly in found)
+    say([f"{sum(len(family.rows) for family in families)} rows, {len(found)} anomalies, {unexplained} with no erratum"])
+    return NO_MATCH if unexplained else PASSED

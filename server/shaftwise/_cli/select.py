@@ -1,0 +1,92 @@
+"""`shaftwise select` and `shaftwise verify`."""
+
+import shutil
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from typing import Any
+
+from shaftwise._cli import options
+from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
+from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags
+from shaftwise._formats.requests import Reading, request_inputs
+from shaftwise._models.inputs import DUTIES, Input
+from shaftwise._models.request import family_of
+from shaftwise._reports.answers import Answer, first_part
+from shaftwise._reports.terminal import answer_lines
+from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
+
+
+def _configure(parser: ArgumentParser, verifying: bool) -> None:
+    parser.usage = f"%(prog)s {'PART ' * verifying}FILE|FAMILY [inputs] [options]"
+    if verifying:
+        parser.add_argument("part", metavar="PART", help="the part's name, such as HGD6-420")
+    about = f"a request in JSON or YAML (- for standard input); or one of {', '.join(DUTIES)}, with its inputs as flags"
+    parser.add_argument("source", metavar="FILE|FAMILY", help=f"{about}. FAMILY --help lists them")
+    parser.add_argument("--reference", metavar="TEXT", help="your own reference, by which the trace log finds this")
+    if not verifying:
+        parser.add_argument("--limit", metavar="N", help="the most parts to return (default 5)")
+        parser.add_argument("--rank-by", metavar="guide|price", help="the order of the parts that pass")
+    output = parser.add_argument_group("output")
+    output.add_argument("--explain", action="store_true", help="show every formula, source and note")
+    output.add_argument("--json", action="store_true", help="print the answer's proto JSON")
+    output.add_argument("--trace", dest="include_trace", action="store_const", const=True, help="add the whole trace")
+    output.add_argument("--report", type=Path, metavar="FILE.html", help="write a calculation sheet")
+    output.add_argument("--dxf", type=Path, metavar="FILE.dxf", help="write the dimensioned outline")
+    output.add_argument("--step", type=Path, metavar="FILE.step", help="write the envelope as a solid")
+    options.add_backend(parser)
+
+
+def _inputs_for_flags(family: str, words: list[str]) -> dict[str, Input]:
+    if {"-h", "--help"}.isdisjoint(words):
+        return request_inputs()[family].fields
+    from dataclasses import replace
+
+    from shaftwise._knowledge.base import Knowledge
+    from shaftwise._listing import defaults_of
+
+    loaded = Knowledge.load().family(family)  # the choices and defaults are in the rules
+    defaults = {name: f" Default: {text}." for name, text in defaults_of(loaded).items() if name not in loaded.flags}
+    return {name: replace(i, description=i.description + defaults.get(name, "")) for name, i in loaded.inputs.items()}
+
+
+def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
+    _configure(parser, verifying)
+    named = (
+        word.replace("-", "_") for before, word in zip(["", *words], words, strict=False) if before != "--reference"
+    )
+    family, base = next((word for word in named if word in DUTIES), ""), Reading()
+    if not family:
+        base = read_source(parser.parse_known_args(words)[0].source)
+        family = family_of(base.fields)
+    if family:
+        add_duty_flags(parser, family, _inputs_for_flags(family, words))
+    arguments, unknown = parser.parse_known_args(words)
+    reading, backend = with_flags(base, family, arguments, unknown), options.backend(arguments)
+    answer: Answer = backend._verify(arguments.part, reading) if verifying else backend._recommend(reading)
+    if arguments.json:
+        print(as_json(answer))
+    else:
+        say(answer_lines(answer, arguments.explain, min(shutil.get_terminal_size((110, 0)).columns, 120)))
+    _write_files(arguments, answer, reading, backend)
+    return NO_MATCH if answer.status == STATUS_NO_MATCH else PASSED
+
+
+def _write_files(arguments: Namespace, answer: Answer, reading: Reading, backend: Any) -> None:
+    part = first_part(answer)
+    if arguments.report:
+        from shaftwise._cli.parts import all_parts
+        from shaftwise._reports.sheet import calculation_sheet
+
+        series = all_parts(backend, answer.family, part.series if part and part.vendor else "")
+        arguments.report.write_text(calculation_sheet(answer, reading.fields[answer.family], series), encoding="utf-8")
+    if not (arguments.dxf or arguments.step):
+        return
+    from shaftwise._reports import cad
+
+    if part is None or answer.status == STATUS_NO_MATCH:
+        complain("no drawing is written, because no part passes")
+        return
+    if arguments.dxf:
+        cad.write_dxf(part, arguments.dxf)
+    if arguments.step:
+        cad.write_step(part, arguments.step)

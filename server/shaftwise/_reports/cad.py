@@ -1,0 +1,91 @@
+"""The envelope as CAD files. The axis is x."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from shaftwise._errors import ShaftwiseError
+from shaftwise._formats.text import FileError
+from shaftwise._reports.outline import cylinders_of, outline
+from shaftwise.v1.answer_pb2 import Recommendation
+
+
+def write_dxf(part: Recommendation, path: Path) -> None:
+    from ezdxf.filemanagement import new
+    from ezdxf.tools.text import escape_dxf_line_endings
+
+    shape = outline(part)
+    text = max(shape.end - shape.start, 2 * shape.radius) / 45
+    step = 3 * text
+    drawing = new(setup=["linetypes", "styles"], units=4)  # millimetres
+    for layer, colour, linetype in (
+        ("ENVELOPE", 7, "Continuous"),
+        ("AXIS", 1, "CENTER"),
+        ("DIMENSIONS", 3, "Continuous"),
+    ):
+        drawing.layers.add(layer, color=colour, linetype=linetype)
+    style = drawing.dimstyles.new("SHAFTWISE")
+    settings = {"dimtxt": text, "dimasz": text * 0.7, "dimgap": text / 3, "dimexe": text / 3, "dimexo": text / 3}
+    for name, value in (settings | {"dimtad": 1, "dimdec": 2, "dimzin": 8, "dimdsep": ord("."), "dimlfac": 1}).items():
+        style.set_dxf_attrib(name, value)
+    space, notes = drawing.modelspace(), {"layer": "DIMENSIONS"}
+    for left, bottom, right, top in shape.sections:
+        corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
+        space.add_lwpolyline(corners, close=True, dxfattribs={"layer": "ENVELOPE"})
+    space.add_line((shape.start - text, 0), (shape.end + text, 0), dxfattribs={"layer": "AXIS", "ltscale": text})
+
+    def dimension(base: tuple[float, float], ends: list[tuple[float, float]], angle: int, label: str) -> None:
+        space.add_linear_dim(
+            base, ends[0], ends[1], angle=angle, text=label, dimstyle="SHAFTWISE", dxfattribs=notes
+        ).render()
+
+    for left, right in shape.lengths:
+        dimension((left, -shape.radius - step), [(left, -shape.radius), (right, -shape.radius)], 0, "<>")
+    dimension((shape.start, shape.radius + step), [(shape.start, shape.radius), (shape.end, shape.radius)], 0, "<>")
+    for value, at, lane in shape.diameters:
+        dimension((at + lane * step, 0), [(at, -value / 2), (at, value / 2)], 90, "%%c<>")
+    for line, words in enumerate((part.order_code, "Space claim in mm, not the part's shape")):
+        place = (shape.start, -shape.radius - (2 + 0.6 * line) * step)
+        space.add_text(escape_dxf_line_endings(words), height=text, dxfattribs=notes).set_placement(place)
+    drawing.saveas(path)
+
+
+@contextmanager
+def _silenced() -> Iterator[None]:
+    """OpenCascade prints statistics on standard output, where the answer goes."""
+    saved = os.dup(1)
+    with Path(os.devnull).open("w") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+    try:
+        yield
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)
+
+
+def write_step(part: Recommendation, path: Path) -> None:
+    try:
+        from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+        from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder
+        from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
+        from OCP.IFSelect import IFSelect_RetDone
+        from OCP.Interface import Interface_Static
+        from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
+    except ImportError as error:
+        raise ShaftwiseError(f"--step needs OpenCascade: pip install 'shaftwise[step]' ({error})") from None
+    solid = None
+    for cylinder in cylinders_of(part):
+        axis = gp_Ax2(gp_Pnt(cylinder.position_mm, 0, 0), gp_Dir(1, 0, 0))
+        piece = BRepPrimAPI_MakeCylinder(axis, cylinder.outer_diameter_mm / 2, cylinder.length_mm).Shape()
+        if cylinder.inner_diameter_mm:
+            bore = BRepPrimAPI_MakeCylinder(axis, cylinder.inner_diameter_mm / 2, cylinder.length_mm).Shape()
+            piece = BRepAlgoAPI_Cut(piece, bore).Shape()
+        solid = piece if solid is None else BRepAlgoAPI_Fuse(solid, piece).Shape()
+    with _silenced():
+        writer = STEPControl_Writer()
+        Interface_Static.SetCVal_s("write.step.product.name", f"{part.order_code} space claim")
+        writer.Transfer(solid, STEPControl_AsIs)
+        written = writer.Write(str(path))
+    if written != IFSelect_RetDone:
+        raise FileError(path, "cannot be written")

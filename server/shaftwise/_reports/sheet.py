@@ -1,0 +1,66 @@
+"""The calculation sheet: one self-contained HTML file that prints on A4."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import UTC, datetime
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from shaftwise._models.quantities import precise, rounded, split_unit, with_unit
+from shaftwise._reports import answers
+from shaftwise._reports.outline import outline
+from shaftwise._reports.plots import plot_for
+from shaftwise.v1 import answer_pb2
+from shaftwise.v1.catalog_pb2 import Part
+
+_ABBREVIATIONS = {"dbse": "DBSE", "api671": "API 671"}
+
+
+def _label(name: str) -> str:
+    words = " ".join(_ABBREVIATIONS.get(word, word) for word in split_unit(name)[0].split("_"))
+    return words[0].upper() + words[1:]
+
+
+def _value(name: str, value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, dict):
+        return ", ".join(f"{_label(key).lower()} {_value(key, item)}" for key, item in value.items())
+    if isinstance(value, str):
+        return value if name in ("name", "series") else value.replace("_", " ")
+    return with_unit(precise(value), split_unit(name)[1])
+
+
+def _duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = "") -> Iterator[tuple[str, str]]:
+    for name, value in duty.items():
+        label = _label(path.replace(".", "_") + name)
+        if isinstance(value, list):
+            yield from ((f"{label} {number}", _value(name, item)) for number, item in enumerate(value, 1))
+        elif isinstance(value, dict) and not path:
+            yield from _duty_rows(value, typed, f"{name}.")
+        else:
+            yield label, _value(name, value) + (f" ({typed[path + name]})" if path + name in typed else "")
+
+
+def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], series: Sequence[Part]) -> str:
+    part = answers.first_part(answer)
+    facts = {**duty, **answer.values, **(part.values if part else {})}
+    environment = Environment(
+        loader=PackageLoader("shaftwise._reports"), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    environment.filters.update(precise=precise, rounded=rounded, percent=answers.percent, measures=answers.measures)
+    return environment.get_template("sheet.html").render(
+        answer=answer,
+        part=part,
+        answers=answers,
+        date=datetime.now(UTC).date().isoformat(),
+        duty=list(_duty_rows(duty, {conversion.field: conversion.text for conversion in answer.conversions})),
+        steps=[*answer.steps, *(part.steps if part else ())],
+        warnings=answers.findings(answer, answer_pb2.SEVERITY_WARNING),
+        notes=answers.findings(answer, answer_pb2.SEVERITY_NOTE),
+        alternatives=getattr(answer, "recommendations", [])[1:],
+        misses=getattr(answer, "rejected", []),
+        remedy=answers.remedy(list(getattr(answer, "changes", []))),
+        outline=outline(part) if part and part.envelope.cylinders else None,
+        plot=plot_for(answer.family, facts, part, series),
+    )

@@ -1,0 +1,137 @@
+"""An answer for an engineer at a terminal: the part first, then why, then what else and what is open."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from shaftwise._models.quantities import precise, with_unit
+from shaftwise._reports import answers
+from shaftwise._reports.answers import MARKS, Answer, measures, percent
+from shaftwise.v1 import answer_pb2 as pb
+from shaftwise.v1.configurator_pb2 import RecommendResponse
+
+_BAR = 10
+_LABEL = 13
+_SHORT_STEPS = 5
+_SHORT_NOTES = 2
+
+
+def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
+    part = answers.first_part(answer)
+
+    def section(label: str, items: Iterable[str]) -> Iterator[str]:
+        for index, item in enumerate(items):
+            lead = (label if index == 0 else "").ljust(_LABEL)
+            yield from textwrap.wrap(
+                item, max(width, 60), initial_indent=lead, subsequent_indent=" " * (_LABEL + 2), break_on_hyphens=False
+            )
+
+    yield _headline(answer, part)
+    yield from section("Warning", map(_finding, answers.findings(answer, pb.SEVERITY_WARNING)))
+    yield from section("Why", [part.reason] if part else [])
+    yield from section("Working", _working(answer, part, explain))
+    if part:
+        yield from ["", *_checks(part, explain), ""]
+    if isinstance(answer, RecommendResponse):
+        yield from section("Alternatives", map(_alternative, answer.recommendations[1:]))
+        yield from section("Near misses" if part else "Closest", _misses(answer))
+    else:
+        yield from section("Remedy", [f"It {answers.remedy(list(answer.changes))}."] if answer.changes else [])
+    yield from section("Not checked", _unchecked(answer, explain))
+    yield from section("Assumed", _assumed(answer, explain))
+    converted = [f"{c.text} = {with_unit(precise(c.value), c.unit)}" for c in answer.conversions]
+    yield from section("Converted", ["; ".join(converted)])
+    yield from section("Notes", _notes(answer, everything=explain or answer.status == pb.STATUS_NO_MATCH))
+    if answer.HasField("trace"):
+        yield from section("Firings", map(_firing, answer.trace.firings))
+        yield from section("Verdicts", (f"{v.part}: {', '.join(v.failed) or 'passes'}" for v in answer.trace.verdicts))
+    yield ""
+    yield answers.CAVEAT
+    legend = answers.LEGEND if explain else "[R] reconstructed, [P] practice. --explain shows all."
+    yield f"Trace {answer.trace_id}, revision {answer.knowledge_revision}. {legend}"
+
+
+def _headline(answer: Answer, part: pb.Recommendation | None) -> str:
+    if part is None:
+        return "NO MATCH: no part passes every check."
+    code = f"order code {part.order_code}" if part.order_code != part.part else ""
+    return "   ".join(filter(None, (part.part, code, part.vendor, _price(part), answers.status_word(answer))))
+
+
+def _price(part: pb.Recommendation) -> str:
+    price = part.price
+    return f"{price.amount:.2f} {price.currency} {price.lead_time}".strip() if part.HasField("price") else ""
+
+
+def _finding(finding: pb.Finding) -> str:
+    return finding.text + MARKS.get(finding.basis, "")
+
+
+def _working(answer: Answer, part: pb.Recommendation | None, explain: bool) -> Iterator[str]:
+    steps = [*answer.steps, *(part.steps if part else ())]
+    if explain:
+        for step in steps:
+            yield f"{step.title}{MARKS.get(step.basis, '')} ({step.source})"
+            yield f"· {step.formula}"
+            yield f"· {step.working} → {step.result}" if step.working not in ("", step.result) else f"· {step.result}"
+        return
+    shown = part.checks if part else [check for miss in getattr(answer, "rejected", ())[:1] for check in miss.checks]
+    formulas = [c.formula for c in shown if not part or c.rule == part.governing_check or c.unit == "N·m"]
+    # A step that only passes a value on says nothing new.
+    telling = [s for s in answers.steps_behind(" ".join(formulas), steps) if any(sign in s.working for sign in "*/+[")]
+    for step in [step for step in telling if not step.working.startswith("harshest")][-_SHORT_STEPS:]:
+        yield f"{step.formula.partition(' = ')[0]} = {step.working} = {step.result}{MARKS.get(step.basis, '')}"
+
+
+def _checks(part: pb.Recommendation, explain: bool) -> Iterator[str]:
+    titles = [check.title + MARKS.get(check.basis, "") for check in part.checks]
+    for check, title in zip(part.checks, titles, strict=True):
+        filled = round(min(check.utilisation, 1) * _BAR)
+        bar = "█" * filled + "░" * (_BAR - filled) if check.HasField("utilisation") else " " * _BAR
+        verdict = "pass" if check.passed else "FAIL"
+        governs = "  ◀ governs" * (check.rule == part.governing_check)
+        yield f"  {verdict} {bar} {percent(check):>7}  {title:{max(map(len, titles))}}  {measures(check)}{governs}"
+        if explain:
+            yield from (f"{'':26}{line}" for line in (check.formula, check.working, check.source))
+
+
+def _alternative(part: pb.Recommendation) -> str:
+    warnings = answers.warnings_of(part)
+    facts = (f"{part.governing_check} {percent(part)}".strip(), _price(part), *(f"warning {rule}" for rule in warnings))
+    return f"{part.order_code}: {', '.join(filter(None, facts))}"
+
+
+def _misses(answer: RecommendResponse) -> Iterator[str]:
+    for miss in answer.rejected:
+        why = f" ({miss.reason[0].lower()}{miss.reason[1:]})" if answer.recommendations else ""
+        yield " ".join([f"{miss.part}{why} {answers.miss_in_words(miss)}.", *(note.text for note in miss.findings)])
+
+
+def _unchecked(answer: Answer, explain: bool) -> list[str]:
+    if explain:
+        return [f"{entry.title}: needs {', '.join(entry.missing)}" for entry in answer.unchecked]
+    needs = dict.fromkeys(name for entry in answer.unchecked for name in entry.missing[:2])
+    rules = ", ".join(entry.rule for entry in answer.unchecked)
+    return [f"{rules}. These need {', '.join(needs)}."] if rules else []
+
+
+def _assumed(answer: Answer, explain: bool) -> list[str]:
+    if explain:
+        return [f"{entry.field} = {entry.value}: {entry.text}" for entry in answer.assumptions]
+    return ["; ".join(f"{entry.field} = {entry.value}" for entry in answer.assumptions)]
+
+
+def _notes(answer: Answer, everything: bool) -> list[str]:
+    notes = answers.findings(answer, pb.SEVERITY_NOTE)
+    # Errata and what a house rule changed must not drop out of sight.
+    pressing = [note for note in notes if note.rule == "erratum" or "house rule" in note.text.lower()]
+    others = [note for note in notes if note not in pressing]
+    shown = pressing + (others if everything else others[:_SHORT_NOTES])
+    hidden = [note.rule for note in notes if note not in shown]
+    return [*map(_finding, shown), *([f"Also, under --explain: {', '.join(hidden)}."] if hidden else [])]
+
+
+def _firing(firing: pb.Firing) -> str:
+    read, made = (
+        ", ".join(f"{name} = {facts[name]}" for name in sorted(facts)) for facts in (firing.read, firing.made)
+    )
+    return f"{firing.rule} ({firing.kind}): {read}" + f" → {made}" * bool(made)

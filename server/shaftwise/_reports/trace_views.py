@@ -1,0 +1,129 @@
+"""Several views of one entry of the trace log."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from shaftwise._errors import ShaftwiseError, did_you_mean
+from shaftwise._knowledge.base import Knowledge
+from shaftwise._knowledge.rule import Rule
+from shaftwise._models.quantities import precise, unit_of, with_unit
+from shaftwise._trace.entry import Entry
+
+
+def _fact(name: str, value: Any) -> str:
+    shown = (
+        precise(tuple(value))
+        if isinstance(value, list) and not any(isinstance(v, dict | list) for v in value)
+        else None
+    )
+    plain = isinstance(value, float | int | str)
+    return f"{name} = {with_unit(precise(value), unit_of(name)) if plain else shown or value}"
+
+
+def _facts(facts: Entry) -> str:
+    return ", ".join(_fact(name, value) for name, value in facts.items())
+
+
+def _result(outcome: Entry) -> str:
+    return f"{outcome['status']}: {', '.join(outcome.get('parts') or outcome.get('errors', ())[:1])}".rstrip(": ")
+
+
+def _duty(entry: Entry) -> Entry:
+    duty = entry["request"].get(entry["family"])
+    return duty if isinstance(duty, dict) else {}
+
+
+def _rules(entry: Entry, knowledge: Knowledge | None) -> dict[str, Rule]:
+    return knowledge.family(entry["family"]).rules.by_id if knowledge and entry["firings"] else {}
+
+
+def summary(entry: Entry) -> str:
+    outcome = entry["outcome"]
+    result = "verify " * ("verify" in entry) + "".join(outcome.get("parts", outcome.get("errors", []))[:1])
+    time = entry["time"][:19].replace("T", " ")
+    return f"{entry['trace_id']}  {time}  {entry['reference']:<12}  {entry['family']:<11}  {outcome['status']:<8}  {result}"
+
+
+def _heading(entry: Entry) -> Iterator[str]:
+    caller = f", by {entry['caller']}" if entry.get("caller") else ""
+    yield f"Decision {entry['trace_id']}  {entry['reference']}"
+    yield f"  {entry['time']}{caller}, revision {entry['knowledge_revision']}, {entry.get('duration_ms')} ms"
+    yield f"Duty ({entry['family']}): {_facts(_duty(entry))}"
+    yield f"Outcome: {_result(entry['outcome'])}"
+    if reason := entry["outcome"].get("reason"):
+        yield f"  {reason}"
+
+
+def _problems(outcome: Entry) -> Iterator[str]:
+    yield from (f"Error: {error}" for error in outcome.get("errors", ()))
+    for part, failed in outcome.get("rejected", {}).items():
+        yield from (f"Failed: {part}, {rule}: {working} is false" for rule, working in failed.items())
+    yield from (f"Warning {rule}: {text}" for rule, text in outcome.get("warnings", {}).items())
+    if outcome.get("unchecked"):
+        yield f"Not checked: {', '.join(outcome['unchecked'])}"
+
+
+def failures(entry: Entry) -> Iterator[str]:
+    yield from _heading(entry)
+    yield from _problems(entry["outcome"])
+
+
+def in_order(entry: Entry, knowledge: Knowledge | None) -> Iterator[str]:
+    yield from _heading(entry)
+    rules = _rules(entry, knowledge)
+    if entry["firings"]:
+        yield "Firings (a rule with no result is a criterion, applied to each part):"
+    for number, firing in enumerate(entry["firings"], 1):
+        rule = rules.get(firing["rule"])
+        made = f" → {_facts(firing['made'])}" if "made" in firing else ""
+        criterion = f": {rule.formula}" if rule and firing["kind"] in ("check", "offer") else ""
+        read = f"  (read {_facts(firing['read'])})" if "read" in firing else ""
+        yield f"{number:>4}  {firing['kind']:<8}  {firing['rule']}{criterion}{made}{read}"
+    yield from _problems(entry["outcome"])
+
+
+def tree(entry: Entry, fact: str, knowledge: Knowledge | None) -> Iterator[str]:
+    makers = {name: firing for firing in reversed(entry["firings"]) for name in firing.get("made", {})}
+    by_rule = {firing["rule"]: firing for firing in entry["firings"]}
+    rules, duty = _rules(entry, knowledge), _duty(entry)
+
+    def branches(firing: Entry, indent: str) -> Iterator[str]:
+        read = list(firing.get("read", {}).items())
+        for index, (name, value) in enumerate(read, 1):
+            yield from node(name, value, indent + ("└─ " if index == len(read) else "├─ "))
+
+    def origin(firing: Entry) -> str:
+        rule = rules.get(firing["rule"])
+        return f"{firing['kind']} {firing['rule']}" + (f": {rule.formula}" if rule else "")
+
+    def node(name: str, value: Any, lead: str) -> Iterator[str]:
+        maker = makers.get(name) if len(lead) < 200 else None
+        source = origin(maker) if maker else "input" if name.partition(".")[0] in duty else "default"
+        yield f"{lead}{_fact(name, value)}  ({source})"
+        if maker:
+            yield from branches(maker, lead.replace("├─ ", "│  ").replace("└─ ", "   "))
+
+    if fact in makers or fact in duty:
+        yield from node(fact, makers[fact]["made"][fact] if fact in makers else duty[fact], "")
+    elif firing := by_rule.get(fact) or next(
+        (by_rule[r.id] for r in rules.values() if fact in r.makes and r.id in by_rule), None
+    ):
+        yield f"{fact}  ({origin(firing)})"
+        yield from branches(firing, "")
+    else:
+        hint = did_you_mean(fact, [*makers, *duty, *by_rule]) or f"; it has {', '.join(makers)}"
+        raise ShaftwiseError(f"the decision has no fact or rule {fact}{hint}")
+
+
+def change(entry: Entry, before: Entry, after: Entry, rule: str, cause: str) -> Iterator[str]:
+    yield f"{entry['trace_id']}  {entry['reference']}"
+    for label, outcome, other in (("was", before, after), ("now", after, before)):
+        warnings = outcome.get("warnings", {}).keys() - other.get("warnings", {}).keys()
+        same_part = outcome.get("parts", [])[:1] == other.get("parts", [])[:1]
+        code = (
+            f"; order code {outcome['order_code']}"
+            if same_part and outcome.get("order_code") != other.get("order_code") and "order_code" in outcome
+            else ""
+        )
+        yield f"  {label} {_result(outcome)}{code}" + (f"; warns {', '.join(sorted(warnings))}" if warnings else "")
+    yield f"  parts at {rule}: {cause}" if rule else f"  because {cause}"

@@ -1,0 +1,84 @@
+"""The CLI's way to a server. It has the facade's methods, and raises the same errors."""
+
+from pathlib import Path
+from typing import Any
+
+import grpc
+from google.rpc import error_details_pb2
+from grpc_status import rpc_status
+
+from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, UnavailableError, Violation
+from shaftwise._formats.requests import Reading, request_inputs
+from shaftwise._formats.text import read_bytes
+from shaftwise._models.inputs import DUTIES
+from shaftwise._models.request import validate
+from shaftwise._service.security import check_pem
+from shaftwise.v1 import catalog_pb2, configurator_pb2_grpc
+from shaftwise.v1 import configurator_pb2 as pb
+
+_ANSWER_BYTES = 64 * 1024 * 1024
+
+
+def tls_credentials(authority: Path | None, certificate: Path | None, key: Path | None) -> grpc.ChannelCredentials:
+    if bool(certificate) != bool(key):
+        raise ShaftwiseError("a client certificate needs both --client-cert and --client-key")
+    files = [read_bytes(path) if path else None for path in (authority, key, certificate)]
+    check_pem(certificate, key, authority)
+    return grpc.ssl_channel_credentials(*files)
+
+
+class Client:
+    def __init__(self, address: str, tls: grpc.ChannelCredentials | None, token: str | None, timeout: float) -> None:
+        options: list[tuple[str, Any]] = [
+            ("grpc.service_config", Path(__file__).with_name("retry_policy.json").read_text()),
+            ("grpc.max_receive_message_length", _ANSWER_BYTES),
+        ]
+        channel = grpc.secure_channel(address, tls, options) if tls else grpc.insecure_channel(address, options)
+        self._stub = configurator_pb2_grpc.ConfiguratorServiceStub(channel)  # type: ignore[no-untyped-call]
+        self._address, self._timeout = address, timeout
+        self._metadata = [("authorization", f"Bearer {token}")] if token else []
+
+    def _recommend(self, reading: Reading) -> pb.RecommendResponse:
+        return self._call(self._stub.Recommend, _message(reading))  # type: ignore[no-any-return]
+
+    def _verify(self, part: str, reading: Reading) -> pb.VerifyResponse:
+        return self._call(self._stub.Verify, pb.VerifyRequest(part=part, request=_message(reading)))  # type: ignore[no-any-return]
+
+    def get_part(self, name: str) -> catalog_pb2.Part:
+        return self._call(self._stub.GetPart, pb.GetPartRequest(part=name)).part  # type: ignore[no-any-return]
+
+    def list_parts(self, family: str, series: str, page_size: int, page_token: str) -> pb.ListPartsResponse:
+        request = pb.ListPartsRequest(family=family, series=series, page_size=page_size, page_token=page_token)
+        return self._call(self._stub.ListParts, request)  # type: ignore[no-any-return]
+
+    def _call(self, method: Any, request: Any) -> Any:
+        try:
+            return method(request, timeout=self._timeout, metadata=self._metadata)
+        except grpc.RpcError as error:
+            raise self._translated(error) from None
+
+    def _translated(self, error: Any) -> ShaftwiseError:
+        bad_request, info = error_details_pb2.BadRequest(), error_details_pb2.RequestInfo()
+        status = rpc_status.from_call(error)
+        for detail in status.details if status else ():
+            detail.Unpack(bad_request if detail.Is(bad_request.DESCRIPTOR) else info)
+        failure: ShaftwiseError
+        if bad_request.field_violations:
+            failure = InvalidRequestError(Violation(v.field, v.description) for v in bad_request.field_violations)
+        elif info.request_id:
+            failure = RuleError(error.details())
+        else:
+            failure = UnavailableError(f"{self._address}: {error.code().name}: {error.details()}")
+        failure.trace_id = info.request_id
+        return failure
+
+
+def _message(reading: Reading) -> pb.RecommendRequest:
+    """What the wire cannot carry, such as an unknown field, is refused here; all else is left to the server."""
+    try:
+        if not reading.violations and len(DUTIES.keys() & reading.fields.keys()) < 2:
+            return pb.RecommendRequest(**reading.fields)
+    except (TypeError, ValueError):
+        pass
+    validate(reading.fields, lambda family: request_inputs()[family].fields, reading.violations)
+    raise InvalidRequestError([Violation("request", "cannot be put into the contract's message")])
