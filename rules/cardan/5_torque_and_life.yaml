@@ -2,13 +2,13 @@ format: 1
 source: GTD, Selection
 rules:
   - id: reversing_torque
-    title: Design torque within the alternating fatigue torque Tf
+    title: Design torque within the fatigue torque Tf
     when: reversing
     check: design_torque_nm <= part.fatigue_torque_nm
     relax: [power_kw, torque_nm]
 
   - id: pulsating_torque
-    title: Design torque within the pulsating fatigue torque, 1.5 Tf
+    title: Design torque within the pulsating torque, 1.5 Tf
     when: not reversing
     check: design_torque_nm <= 1.5 * part.fatigue_torque_nm
     relax: [power_kw, torque_nm]

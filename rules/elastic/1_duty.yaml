@@ -65,45 +65,12 @@ rules:
     basis: practice
     rank: {size: part.nominal_torque_nm}
 
-  - id: needed_ratings
-    title: What a coupling must have
-    when: no_match and not given(rating)
-    note: >
-      No catalog has a coupling for this duty; give a data sheet as `rating`, or add your own catalog. It needs
-      nominal_torque_nm ≥ {ceil(design_torque_nm)} ({ceil(design_torque_nm / 0.8)} for rubber in a bell housing or above
-      60 °C) and max_speed_rpm ≥ {ceil(highest_speed_rpm)} ({ceil(max(highest_speed_rpm, speed_rpm / 0.87))} for RATO),
-      and must stand {ambient_temperature_c} °C.
-
-  - id: needed_transient_ratings
-    title: What it must have for the transients
-    when: no_match and not given(rating) and (given(peak_torque_nm) or given(momentary_torque_nm) or given(torque_range_nm))
-    note: >
-      It needs peak_torque_nm ≥ {ceil(peak_torque_nm)}, momentary_torque_nm ≥ {ceil(momentary_torque_nm)} and
-      torque_range_nm ≥ {ceil(torque_range_nm)} (? where the duty states none).
-
-  - id: needed_vibratory_ratings
-    title: What it must have for the vibration
-    when: no_match and not given(rating) and given(vibratory_torque_nm)
-    note: >
-      It needs vibratory_torque_nm ≥ {ceil(vibratory_torque_nm)}. The power loss depends on its stiffness and damping.
-
-  - id: needed_displacement_ratings
-    title: What it must have for the displacements
-    when: >
-      no_match and not given(rating)
-      and (given(radial_offset_mm) or given(total_axial_mm) or given(angular_misalignment_deg))
-    note: >
-      It needs axial_displacement_mm ≥ {largest(total_axial_mm, dynamic_axial_displacement_mm / 0.33)},
-      angular_displacement_deg ≥ {angular_misalignment_deg}, and a radial displacement of {radial_offset_mm} mm after
-      its speed and temperature factors (? where the duty states none).
-
 example_duty: {power_kw: 3000, speed_rpm: 750, mounting: gearbox_or_electric}
 examples:
-  - name: With no ratings, the answer says what is needed
-    duty: {peak_torque_nm: 80000, radial_offset_mm: 2, vibratory_orders: [{order: 3, torque_nm: 900}, {order: 6, torque_nm: 100}]}
+  - name: A geared drive with two orders
+    duty: {vibratory_orders: [{order: 3, torque_nm: 900}, {order: 6, torque_nm: 100}]}
     values: {design_torque_nm: 38200, ambient_temperature_c: 30, vibratory_torque_nm: 1000}
-    says: {needed_ratings: nominal_torque_nm ≥ 38200 (47750}
-    fires: [needed_transient_ratings, needed_vibratory_ratings, needed_displacement_ratings, vibration_analysis]
+    fires: [vibration_analysis]
   - {name: A free-standing engine, duty: {mounting: free_standing_engine}, values: {ambient_temperature_c: 50}}
   - {name: A flange-mounted engine, duty: {mounting: flange_mounted_engine}, values: {ambient_temperature_c: 60}}
   - {name: An application factor, duty: {application_factor: 1.3}, values: {design_torque_nm: 49660}}

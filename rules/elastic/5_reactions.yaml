@@ -76,12 +76,17 @@ rules:
     when: not given(table_forces)
     derive: axial_force_n = part.axial_stiffness_n_mm * total_axial_mm
 
-  - id: reactions
-    title: The neighbouring bearings carry the reactions
-    when: largest(radial_offset_mm, total_axial_mm, angular_misalignment_deg) > 0 and given(part.name)
-    note: >
-      The neighbouring bearings must carry {radial_force_n} N radially, {axial_force_n} N axially and
-      {bending_moment_nm} N·m of bending (? where the displacement or the stiffness is not known).
+  - id: radial_reaction
+    title: The neighbouring bearings carry the radial force
+    note: The neighbouring bearings must carry {radial_force_n} N radially.
+
+  - id: axial_reaction
+    title: The neighbouring bearings carry the axial force
+    note: The neighbouring bearings must carry {axial_force_n} N axially.
+
+  - id: bending_reaction
+    title: The neighbouring bearings carry the bending moment
+    note: The neighbouring bearings must carry a bending moment of {bending_moment_nm} N·m.
 
   - id: envelope
     title: It starts at the driving face, and is the data sheet's outer diameter over its length
@@ -104,7 +109,7 @@ examples:
   - name: On a point of the table
     duty: {radial_offset_mm: 2, axial_displacement_mm: 3.5}
     values: {radial_force_n: 6500, axial_force_n: 3500}
-    fires: [reactions]
+    fires: [radial_reaction, axial_reaction]
   - {name: Between two points, duty: {axial_displacement_mm: 5.25}, values: {axial_force_n: 8250}}
   - {name: Beyond the table, duty: {axial_displacement_mm: 7.1}, silent: [axial_force_from_table]}
   - name: A size with no table
@@ -114,4 +119,4 @@ examples:
       rating: {<<: *sheet, name: G 7310, axial_stiffness_n_mm: 1000, angular_stiffness_nm_deg: 5000,
                outer_diameter_mm: 1000, length_mm: 500}
     values: {axial_force_n: 2000, bending_moment_nm: 1000}
-    fires: [envelope]
+    fires: [bending_reaction, envelope]

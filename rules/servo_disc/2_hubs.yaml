@@ -16,14 +16,14 @@ rules:
     rank: {one_per: part.size, size: part.size, after_size: ["part.driver_hub == 'H'", "part.driven_hub == 'H'"]}
 
   - id: driver_bore
-    title: The driving shaft lies within the hub's tabulated bores
+    title: Driving shaft within the hub's tabulated bores
     basis: reconstructed
     check: min(part.driver_bores_mm) <= driver_shaft_mm <= max(part.driver_bores_mm)
     fit: true
     relax: [driver_shaft_mm]
 
   - id: driven_bore
-    title: The driven shaft lies within the hub's tabulated bores
+    title: Driven shaft within the hub's tabulated bores
     basis: reconstructed
     check: min(part.driven_bores_mm) <= driven_shaft_mm <= max(part.driven_bores_mm)
     fit: true
@@ -107,13 +107,13 @@ rules:
       first(driver_k6_friction_nm, driver_friction_nm), first(driven_k6_friction_nm, driven_friction_nm))
 
   - id: hub_slip
-    title: The motor's peak torque within the friction torque, with or without a key
+    title: Motor's peak within the friction torque, keyed or not
     source: APEX Dynamics, Coupling selection according to DIN 740 part II
     check: peak_torque_nm <= friction_torque_nm
     relax: [peak_torque_nm, torque_nm, power_kw]
 
   - id: load_side_slip
-    title: The load's peak torque within the friction torque
+    title: Load's peak within the friction torque
     basis: practice
     check: load_peak_torque_nm <= friction_torque_nm
     relax: [load_peak_torque_nm]

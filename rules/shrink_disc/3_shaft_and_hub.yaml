@@ -65,11 +65,13 @@ rules:
   - id: shaft_yield
     title: The shaft is strong enough
     check: min_shaft_yield_mpa <= shaft_yield_mpa
+    fit: true
     relax: [shaft_yield_mpa]
 
   - id: hub_yield
     title: The hub is strong enough
     check: min_hub_yield_mpa <= hub_yield_mpa
+    fit: true
     relax: [hub_yield_mpa]
 
   - id: strengthened_needs_strong_steel

@@ -30,10 +30,9 @@ class Assessment:
         return not self.not_offered and not any(failure.rule.spec.fit for failure in self.failures)
 
     @property
-    def distance(self) -> tuple[bool, float, int]:
-        """How far it is from passing."""
-        worst = max((failure.utilisation or math.inf for failure in self.failures), default=0.0)
-        return not self.fits, worst, len(self.failures)
+    def distance(self) -> tuple[bool, float]:
+        """How far it is from passing. Each failure counts for itself too, as one change is easier than two."""
+        return not self.fits, sum(0.25 + math.log(failure.utilisation or 10) for failure in self.failures)
 
 
 def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:

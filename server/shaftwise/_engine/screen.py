@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property, reduce
 from itertools import islice
-from operator import and_
+from operator import and_, or_
 from typing import NamedTuple
 
 from shaftwise._engine.assessment import Assessment, assess
@@ -132,14 +132,21 @@ class Screen:
         return sorted(found, key=lambda assessment: assessment.distance)
 
     def _widening(self) -> Iterator[int]:
-        """Ever larger sets of parts: first loads are stretched, then conditions dropped, then fits stretched."""
-        for mask in dict.fromkeys((self._fitting & self._conditions, self._fitting)):
-            yield from (self._stretched(factor, mask, self._loads) for factor in _STRETCHES if mask)
+        """Ever larger sets of parts: loads are stretched, singly and together; then conditions go, then fits."""
+        loads = self._loads
+        for mask in filter(None, dict.fromkeys((self._fitting & self._conditions, self._fitting))):
+            exact = [load(1.0) for load in loads]
+            others = [reduce(and_, exact[:n] + exact[n + 1 :], mask) for n in range(len(loads))]
+            for factor in _STRETCHES:
+                yield reduce(or_, [rest & load(factor**2) for rest, load in zip(others, loads, strict=True) if rest], 0)
+                yield self._stretched(factor, mask, loads)
             yield mask
         yield from (self._stretched(factor, self._offered, self._loads + self._fits) for factor in _STRETCHES)
         yield self._offered
 
     def _closest(self, mask: int) -> tuple[int, Assessment] | None:
+        if not mask:
+            return None
         positions = list(islice(members(mask), 0, None, mask.bit_count() // _GLANCES + 1))
         if len(positions) > _SECOND_LOOKS:
             positions.sort(key=lambda position: self.glance(position).distance)

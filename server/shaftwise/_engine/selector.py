@@ -104,7 +104,7 @@ def _decider(smaller: Assessment | None) -> Rule | None:
 def _reason(screen: Screen, hit: Hit, smaller: Assessment | None) -> str:
     sentences = []
     if rule := hit.tier.rule:
-        sentences.append(f"{hit.tier.series} is choice {screen.tiers.index(hit.tier) + 1}: {rule.title}.")
+        sentences.append(f"{rule.title} ({hit.tier.series} is choice {screen.tiers.index(hit.tier) + 1}).")
     if len(screen.index.parts) > 1:
         sentences.append(f"{screen.index.rank_rule.title}.")
     if smaller:

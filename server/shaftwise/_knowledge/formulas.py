@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from shaftwise import _limits
 from shaftwise._knowledge.translation import Facts, FormulaError, Translation, compiled, dotted_name
+from shaftwise._knowledge.working import Writer, writer
 from shaftwise._models.quantities import precise, rounded, unit_of
 
 _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: "<", ast.GtE: "<=", ast.Eq: "=="}
-_LONGEST_LIST_SHOWN = 24
 _PARSER = threading.Lock()  # ast.parse is not thread-safe in Python 3.11
 
 
@@ -47,20 +47,11 @@ class Formula:
         return compiled(self._translation.body)
 
     @cached_property
-    def _blanks(self) -> tuple[str, tuple[str, ...]]:
-        source, pattern, names, position = self.text.encode(), [], [], 0
-        for node, name in sorted(self._translation.shown, key=lambda shown: shown[0].col_offset):
-            pattern.append(source[position : node.col_offset].decode().replace("%", "%%"))
-            names.append(name)
-            position = node.end_col_offset or 0
-        return "%s".join([*pattern, source[position:].decode().replace("%", "%%")]), tuple(names)
+    def working(self) -> Writer:
+        """Gives the formula with its numbers."""
+        return writer(self)
 
-    def working(self, facts: Facts) -> str:
-        """The formula with its numbers."""
-        pattern, names = self._blanks
-        return pattern % tuple([_shown(facts.get(name), name) for name in names])
-
-    def _part(self, node: ast.expr) -> "Formula":
+    def part(self, node: ast.expr) -> "Formula":
         return self if node is self.tree else Formula(ast.get_source_segment(self.text, node) or "")
 
     @cached_property
@@ -68,7 +59,7 @@ class Formula:
         """The conditions that `and` joins; `a < b < c` counts as two."""
         match self.tree:
             case ast.BoolOp(op=ast.And(), values=values):
-                return tuple(term for value in values for term in self._part(value).terms)
+                return tuple(term for value in values for term in self.part(value).terms)
             case ast.Compare(left=left, ops=operators, comparators=rest) if len(operators) > 1:
                 links = zip([left, *rest], operators, rest, strict=False)
                 return tuple(Formula(ast.unparse(ast.Compare(a, [operator], [b]))) for a, operator, b in links)
@@ -80,7 +71,7 @@ class Formula:
             case ast.Compare(left=left, ops=[operator], comparators=[right]) if type(operator) in _SIGNS:
                 if isinstance(operator, ast.Gt | ast.GtE):
                     left, right = right, left
-                return Comparison(self._part(left), _SIGNS[type(operator)], self._part(right))
+                return Comparison(self.part(left), _SIGNS[type(operator)], self.part(right))
         return None
 
     @cached_property
@@ -89,16 +80,6 @@ class Formula:
         sides = [side.tree for side in self.comparison[::2]] if self.comparison else []  # type: ignore[union-attr]
         bare = [name for side in sides if (name := dotted_name(side))]
         return next((unit for name in bare or self.reads if (unit := unit_of(name))), "")
-
-
-def _shown(value: Any, name: str) -> str:
-    if type(value) is float:
-        return f"({precise(value)})" if value < 0 else precise(value)
-    if type(value) is str:
-        return repr(value)
-    if type(value) is tuple and (len(value) > _LONGEST_LIST_SHOWN or (value and isinstance(value[0], dict))):
-        return name
-    return precise(value)
 
 
 class Template:

@@ -51,7 +51,7 @@ def _harshest(order: Lazy, *arguments: Lazy) -> Any:
     return max(_known(arguments), key=order().index)
 
 
-def _neighbours(xs: Sequence[float], ys: Sequence[float], x: float) -> list[tuple[float, float]]:
+def neighbours(xs: Sequence[float], ys: Sequence[float], x: float) -> list[tuple[float, float]]:
     points = sorted(zip(xs, ys, strict=True))
     if not points or not points[0][0] <= x <= points[-1][0]:
         raise KeyError("a table entry at this value")
@@ -60,7 +60,7 @@ def _neighbours(xs: Sequence[float], ys: Sequence[float], x: float) -> list[tupl
 
 
 def _interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
-    around = _neighbours(xs, ys, x)
+    around = neighbours(xs, ys, x)
     (x0, y0), (x1, y1) = around[0], around[-1]
     return y0 if x0 == x1 else y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
@@ -107,7 +107,7 @@ FUNCTIONS = {
         _interpolate, "numbers numbers number", "number", "A table of x and y, read linearly. Unknown outside it."
     ),
     "lower_neighbour": Function(
-        lambda xs, ys, x: min(y for _, y in _neighbours(xs, ys, x)),
+        lambda xs, ys, x: min(y for _, y in neighbours(xs, ys, x)),
         "numbers numbers number",
         "number",
         "A table of x and y; between two entries, the lower y. Unknown outside it.",

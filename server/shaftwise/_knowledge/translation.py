@@ -53,7 +53,6 @@ class Translation:
         """The facts without which the formula has no value, whichever branch it takes."""
         self.asks: dict[str, None] = {}
         """The inputs of which it only asks whether they were stated."""
-        self.shown: list[tuple[ast.expr, str]] = []
         self._item: str | None = None
         self.body = self._visit(tree, True, 0)
 
@@ -75,8 +74,6 @@ class Translation:
                 return ast.Constant(CONSTANTS[name])
             case ast.Name() | ast.Attribute():
                 owner, key = self._reference(node, needed)
-                if self._item is None or not self._is_item(node):
-                    self.shown.append((node, key))
                 return ast.Subscript(owner, ast.Constant(key), ast.Load()) if key else owner
             case ast.BinOp(op=ast.Add() | ast.Sub() | ast.Mult() | ast.Div() | ast.Pow()):
                 return _arithmetic(inner(node.left), node.op, inner(node.right))

@@ -45,7 +45,7 @@ class Axis(NamedTuple):
 
 class Trace(NamedTuple):
     style: str
-    """faint, dashed, strong, band, range or marker"""
+    """A point: dot or marker. A line: dashed or strong. An area: band or range."""
     points: Sequence[Point]
     label: str = ""
     label_at: Point | None = None
@@ -70,25 +70,24 @@ def plot_for(family: str, facts: Mapping[str, Any], part: Recommendation | None,
 def _limits(family: str, facts: Mapping[str, Any], part: Recommendation | None, series: Sequence[Part]) -> Plot | None:
     torque_column, speed_column, demand = _LIMITS[family]
     corners = {p.name: (p.numbers.get(speed_column, 0), p.numbers.get(torque_column, 0)) for p in series}
-    own = {check.unit: check.capacity for check in reversed(part.checks)} if part else {}
-    chosen = (
-        (own["r/min"], own["N·m"]) if own.get("r/min") and own.get("N·m") else corners.get(part.part if part else "")
-    )
     duty = facts.get("max_speed_rpm", facts.get("speed_rpm", 0)), facts.get(demand, 0)
+    capacities = {(check.unit, check.demand): check.capacity for check in reversed(part.checks)} if part else {}
+    own = capacities.get(("r/min", duty[0]), 0), capacities.get(("N·m", duty[1]), 0)
+    chosen = own if min(own) > 0 else None
     limits = {corner for corner in corners.values() if min(corner) > 0}
     if min(duty) <= 0 or not (limits or chosen):
         return None
-    speeds, torques = zip(duty, *limits, *([chosen] if chosen and min(chosen) > 0 else []), strict=True)
+    speeds, torques = zip(duty, *limits, *([chosen] if chosen else []), strict=True)
     x = Axis("Speed, r/min", min(speeds) / 1.5, max(speeds) * 1.5, True)
     y = Axis("Torque, N·m", min(torques) / 2, max(torques) * 2, True)
     whose = f"the {part.series} series" if part and part.series and limits else "the catalog" if limits else "the part"
     plot = Plot(
-        f"The duty on the torque and speed limits of {whose}. A part covers what lies below and left of its corner.",
+        f"The duty on the torque and speed limits of {whose}. A part covers what lies below and left of its point.",
         x,
         y,
     )
-    plot.traces += [Trace("faint", [(x.low, t), (n, t), (n, y.low)]) for n, t in sorted(limits)]
-    if part and chosen and min(chosen) > 0:
+    plot.traces += [Trace("dot", [corner]) for corner in sorted(limits)]
+    if part and chosen:
         plot.traces.append(Trace("strong", [(x.low, chosen[1]), chosen, (chosen[0], y.low)], part.part, chosen))
     plot.traces.append(Trace("marker", [duty], "Duty", duty))
     return plot
@@ -122,7 +121,7 @@ def _speed_ratio(facts: Mapping[str, Any]) -> Plot | None:
     )
     if not single:
         plot.traces.append(Trace("dashed", middle, "Cardan shaft", middle[60]))
-    plot.traces.append(Trace("strong", output, "Driven shaft", output[90]))
+    plot.traces.append(Trace("strong", output, "Driven shaft", output[75]))
     return plot
 
 

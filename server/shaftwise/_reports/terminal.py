@@ -11,7 +11,7 @@ from shaftwise.v1.configurator_pb2 import RecommendResponse
 
 _BAR = 10
 _LABEL = 13
-_SHORT_STEPS = 5
+_SHORT_STEPS = 6
 _SHORT_NOTES = 2
 
 
@@ -77,8 +77,10 @@ def _working(answer: Answer, part: pb.Recommendation | None, explain: bool) -> I
     shown = part.checks if part else [check for miss in getattr(answer, "rejected", ())[:1] for check in miss.checks]
     formulas = [c.formula for c in shown if not part or c.rule == part.governing_check or c.unit == "N·m"]
     # A step that only passes a value on says nothing new.
-    telling = [s for s in answers.steps_behind(" ".join(formulas), steps) if any(sign in s.working for sign in "*/+[")]
-    for step in [step for step in telling if not step.working.startswith("harshest")][-_SHORT_STEPS:]:
+    telling = [
+        s for s in answers.steps_behind(" ".join(formulas), steps) if " " in s.working and s.result[:1].isdigit()
+    ]
+    for step in telling[-_SHORT_STEPS:]:
         yield f"{step.formula.partition(' = ')[0]} = {step.working} = {step.result}{MARKS.get(step.basis, '')}"
 
 

@@ -1,0 +1,113 @@
+"""A formula with its numbers, as an engineer would write it down: only the branch taken, only the known arguments."""
+
+import ast
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
+
+from shaftwise._knowledge.functions import CONSTANTS, PRESENCE_TESTS, neighbours
+from shaftwise._knowledge.translation import Facts, dotted_name
+from shaftwise._models.quantities import precise
+
+if TYPE_CHECKING:
+    from shaftwise._knowledge.formulas import Formula
+
+Writer = Callable[[Facts], str]
+
+_LONGEST_LIST_SHOWN = 12
+_BRACKETED_NUMBER = re.compile(r"(?<!\w)\(([\d.]+)\)")
+
+
+def shown(value: Any, name: str) -> str:
+    if type(value) is float:
+        return precise(value) if value >= 0 else f"({precise(value)})"
+    if type(value) is str:
+        return repr(value)
+    if type(value) is tuple and (len(value) > _LONGEST_LIST_SHOWN or (value and isinstance(value[0], dict))):
+        return name
+    return precise(value)
+
+
+def writer(formula: "Formula") -> Writer:
+    if whole := _special(formula, formula.tree):
+        return whole
+    source, pattern, position = formula.text.encode(), [], 0
+    blanks: list[str | Writer] = []
+    for node, blank in sorted(_blanks(formula, formula.tree, None), key=lambda found: found[0].col_offset):
+        pattern.append(source[position : node.col_offset].decode().replace("%", "%%"))
+        blanks.append(blank)
+        position = node.end_col_offset or 0
+    text = "%s".join([*pattern, source[position:].decode().replace("%", "%%")])
+    tidy = any(isinstance(node, ast.IfExp) for node in ast.walk(formula.tree))
+
+    def write(facts: Facts) -> str:
+        filled = text % tuple([shown(facts.get(b), b) if isinstance(b, str) else b(facts) for b in blanks])
+        return _BRACKETED_NUMBER.sub(r"\1", filled) if tidy else filled
+
+    return write
+
+
+def _blanks(formula: "Formula", node: ast.AST, item: str | None) -> Iterator[tuple[ast.expr, str | Writer]]:
+    """The places that get a value. `item` is the loop variable of the list formula that the node lies in."""
+    if isinstance(node, ast.Name | ast.Attribute):
+        name = dotted_name(node) or ""
+        if name not in CONSTANTS and name.partition(".")[0] != item:
+            yield node, name
+    elif isinstance(node, ast.expr) and item is None and (special := _special(formula, node)):
+        yield node, special
+    elif not (isinstance(node, ast.Call) and dotted_name(node.func) in PRESENCE_TESTS):
+        item = dotted_name(node.generators[0].target) if isinstance(node, ast.ListComp) else item
+        for child in node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node):
+            yield from _blanks(formula, child, item)
+
+
+def _special(formula: "Formula", node: ast.expr) -> Writer | None:
+    match node:
+        case ast.IfExp():
+            test, body, other = map(formula.part, (node.test, node.body, node.orelse))
+            return _or_text(lambda facts: (body if test.evaluate(facts) else other).working(facts), formula, node)
+        case ast.Call(func=ast.Name(id="first" | "largest" | "harshest" as name)):
+            return _known_arguments(name, list(map(formula.part, node.args)), nested=node is not formula.tree)
+        case ast.Call(func=ast.Name(id="interpolate" | "lower_neighbour" as name)):
+            arguments = list(map(formula.part, node.args))
+            return _or_text(lambda facts: _table_entries(name, arguments, facts), formula, node)
+        case ast.Call(func=ast.Name(id="min" | "max"), args=[ast.Attribute()]) | ast.ListComp() if (
+            node is not formula.tree
+        ):
+            value = formula.part(node)
+            return _or_text(lambda facts: shown(value.evaluate(facts), value.text), formula, node)
+    return None
+
+
+def _or_text(write: Writer, formula: "Formula", node: ast.expr) -> Writer:
+    def guarded(facts: Facts) -> str:
+        try:
+            return write(facts)
+        except (KeyError, ArithmeticError, ValueError):
+            return formula.part(node).text
+
+    return guarded
+
+
+def _known_arguments(name: str, arguments: "list[Formula]", nested: bool) -> Writer:
+    def write(facts: Facts) -> str:
+        known = []
+        for argument in arguments[name == "harshest" :]:
+            if all(needed in facts for needed in argument.needs):
+                with suppress(KeyError, ArithmeticError, ValueError):
+                    if (value := argument.evaluate(facts)) != ():
+                        known.append((argument, value))
+        if not known:
+            return "?"
+        if name == "first" or (len(known) == 1 and type(known[0][1]) is not tuple):
+            text = known[0][0].working(facts)
+            return f"({text})" if nested and isinstance(known[0][0].tree, ast.BinOp) else text
+        return f"{name}({', '.join(shown(v, a.text) if type(v) is tuple else a.working(facts) for a, v in known)})"
+
+    return write
+
+
+def _table_entries(name: str, arguments: "list[Formula]", facts: Facts) -> str:
+    xs, ys = zip(*neighbours(*(argument.evaluate(facts) for argument in arguments)), strict=True)
+    return f"{name}({precise(xs)}, {precise(ys)}, {arguments[2].working(facts)})"
