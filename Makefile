@@ -15,7 +15,8 @@ test-system: $(VENV)/.installed-dev
 	$(BIN)/pytest -m system
 
 test-freecad: $(VENV)/.installed-dev
-	$(BIN)/python examples/freecad/run_headless.py
+	@command -v freecadcmd >/dev/null || { echo "This needs FreeCAD: apt-get install freecad-python3"; exit 1; }
+	$(BIN)/pytest -m freecad
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

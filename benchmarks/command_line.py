@@ -1,5 +1,6 @@
 """The CLI as a process: a cold start, and a long batch."""
 
+import compileall
 import csv
 import subprocess
 import sys
@@ -9,13 +10,16 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+import shaftwise
 from benchmarks.duties import FAMILIES, requests
 from benchmarks.measuring import Result, side_by_side
 from benchmarks.processes import SHAFTWISE
 
 _EXAMPLES = Path(__file__).parents[1] / "examples" / "requests"
 # A child's peak memory starts at that of its parent, so a small process starts the one that is measured.
-_PEAK_KB = "import resource as r, subprocess, sys; subprocess.run(sys.argv[1:]); print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+_PEAK_KB = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:])
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
 
 
 def _run(*command: object) -> str:
@@ -23,6 +27,7 @@ def _run(*command: object) -> str:
 
 
 def cold_start(scale: float) -> Iterator[Result]:
+    compileall.compile_dir(Path(shaftwise.__file__).parent, quiet=1)  # as pip does on installing, and did for the floor
     with TemporaryDirectory() as folder:
         ours, floor = side_by_side(
             [*FAMILIES] * round(6 * scale + 1),

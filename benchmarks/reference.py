@@ -27,9 +27,7 @@ class Reference:
     def __init__(self, family: Family) -> None:
         self._family = family
         rules = family.rules
-        deciding = {
-            feeder for rule in rules.of_kind("check", "offer", "prefer", "rank") for feeder in rules.leading_to(rule)
-        }
+        deciding = rules.deciding.union(*map(rules.leading_to, rules.of_kind("prefer")))
         # All rules about the duty go first, so that each row starts from the finished duty.
         ordered = sorted((r for r in rules.ordered if r in deciding and r.kind != "rank"), key=lambda r: r.about_parts)
         members = {rule.id: self._as_experta_rule(rule, -position) for position, rule in enumerate(ordered)}

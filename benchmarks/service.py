@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import grpc
 
@@ -28,7 +29,7 @@ def latency(scale: float) -> Iterator[Result]:
             assert floor.stdout is not None
             empty: grpc.UnaryUnaryMultiCallable[bytes, bytes]
             empty = grpc.insecure_channel(f"127.0.0.1:{int(floor.stdout.readline())}").unary_unary(METHOD)
-            latest = []
+            latest: list[Any] = []
 
             def real(message: RecommendRequest) -> None:
                 latest[:] = [server.stub.Recommend(message)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from shaftwise._decider import Decider
 from shaftwise._engine import rendering
-from shaftwise._engine.assessment import Assessment
+from shaftwise._engine.assessment import Assessment, describe
 from shaftwise._engine.evaluation import obstacle, root_causes
 from shaftwise._engine.explanation import failure_in_words
 from shaftwise._engine.remedies import remedies
@@ -80,6 +80,8 @@ def _rule(screen: Screen, rule: Rule, first: Assessment | None, outcome: Entry) 
     chain = screen.chain
     yield f"{rule.id}: {rule.title} ({rule.source})"
     subject = first if rule.about_parts else None
+    if subject:
+        describe(chain, subject)
     facts = (subject.facts if subject else chain.facts) | {"no_match": outcome["status"] == "no_match"}
     if subject:
         facts["failed_checks"] = tuple(failure.rule.id for failure in subject.failures)

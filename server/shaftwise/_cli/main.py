@@ -1,6 +1,8 @@
 """The entry point: picks the command, and turns every error into a message and an exit status."""
 
 import argparse
+import atexit
+import gc
 import io
 import logging
 import os
@@ -26,6 +28,7 @@ def main(argv: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's metadata
     logging.basicConfig(format="shaftwise: %(message)s")
     try:
         status = _dispatch(sys.argv[1:] if argv is None else argv)
@@ -62,6 +65,8 @@ def _dispatch(argv: list[str]) -> int:
         )
         if name in ("select", "verify"):
             parser.epilog = _EPILOG
+            gc.disable()  # one answer and the process ends, so collecting would only cost time
+            atexit.register(gc.freeze)
             return import_module("shaftwise._cli.select").run(parser, words, verifying=name == "verify")  # type: ignore[no-any-return]
         return import_module(f"shaftwise._cli.{name}").run(parser, words)  # type: ignore[no-any-return]
     if argv == ["--version"]:

@@ -77,12 +77,8 @@ def _check(arguments: Namespace) -> int:
     for family in _families(arguments):
         compile_tests(family)
         Selector(family, {})
-        house = sum(rule.house for rule in family.rules.ordered)
-        say(
-            [
-                f"{family.name}: {len(family.rules.ordered)} rules ({house} of your own), {len(family.parts)} parts: sound"
-            ]
-        )
+        rules, house = len(family.rules.ordered), sum(rule.house for rule in family.rules.ordered)
+        say([f"{family.name}: {rules} rules ({house} of your own), {len(family.parts)} parts: sound"])
     return PASSED
 
 

@@ -35,5 +35,6 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     arguments = parser.parse_args(words)
     chosen = {name: value for name, value in vars(arguments).items() if name != "no_trace_log"}
     chosen |= {name: Address.parse(chosen[name]) for name in ("listen", "metrics_listen") if chosen[name]}
-    serve(Settings(**chosen | {"trace_log": options.trace_log(arguments)}))
+    chosen["trace_log"] = options.trace_log(arguments)
+    serve(Settings(**chosen))
     return PASSED

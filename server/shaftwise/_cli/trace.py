@@ -57,8 +57,8 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     view = show.add_mutually_exclusive_group()
     view.add_argument("--tree", metavar="FACT", help="as a tree, back from this fact to the inputs")
     view.add_argument("--failures", action="store_true", help="only what failed, warned or went unchecked")
-    for action in (listing, view):
-        action.add_argument("--json", action="store_true", help="print the log's own lines")
+    for group in (listing, view):
+        group.add_argument("--json", action="store_true", help="print the log's own lines")
     for action in (why, again):
         options.add_knowledge(action)
     for action, act in ((listing, _list), (show, _show), (why, _why_not), (again, _replay)):

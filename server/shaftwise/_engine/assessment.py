@@ -20,6 +20,7 @@ class Assessment:
     unchecked: list[Rule] = field(default_factory=list)
     not_offered: list[Rule] = field(default_factory=list)
     complete: bool = False
+    described: bool = False
 
     @property
     def eligible(self) -> bool:
@@ -36,9 +37,22 @@ class Assessment:
 
 
 def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:
-    facts = chain.facts | part.facts
-    result = Assessment(part, facts)
-    for rule in chain.criteria:
+    result = Assessment(part, chain.facts | part.facts)
+    result.complete = _apply(chain.criteria, result, stop_early)
+    return result
+
+
+def describe(chain: Chain, assessment: Assessment) -> None:
+    """Add what is derived only to be shown."""
+    if not assessment.described:
+        assessment.described = _apply(chain.descriptions, assessment, stop_early=False)
+        assessment.derived.sort(key=lambda firing: firing[0].position)
+
+
+def _apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
+    """Whether it got to the end."""
+    facts = result.facts
+    for rule in rules:
         try:
             if rule.part_conditions and not holds(rule.part_conditions, facts):
                 continue
@@ -62,8 +76,7 @@ def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:
                 continue
             result.not_offered.append(rule)
         except FAILURES as error:
-            raise rule_error(rule, type(error)(f"{error} (for {part.name})")) from None
+            raise rule_error(rule, error, result.part) from None
         if stop_early:
-            return result
-    result.complete = True
-    return result
+            return False
+    return True

@@ -19,7 +19,9 @@ class Chain:
     firings: dict[Rule, Facts] = field(default_factory=dict)
     """Each rule that fired, in order, with the facts that it made."""
     criteria: list[Rule] = field(default_factory=list)
-    """The fired rules that derive from a part or judge it."""
+    """The fired rules that judge a part, or derive what it is judged by."""
+    descriptions: list[Rule] = field(default_factory=list)
+    """Those that derive the rest. Only a part that is shown needs them."""
 
     @classmethod
     def start(cls, family: Family, given: Facts) -> "Chain":
@@ -31,10 +33,10 @@ class Chain:
             if rule.gate and not holds(rule.gate, self.facts):
                 return None
             if rule.about_parts:
-                if rule.makes and all(name in self.given for name in rule.makes):
+                if rule.makes and rule.makes[0] in self.given and len(rule.makes) == 1:
                     return None
-                if rule.makes or rule.kind in ("offer", "check"):
-                    self.criteria.append(rule)
+                if rule.makes or rule.terms:
+                    (self.criteria if rule in self.family.rules.deciding else self.descriptions).append(rule)
             elif rule.makes and not (made := produce(rule, self.facts)):
                 return None
         except KeyError:

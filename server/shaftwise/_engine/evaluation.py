@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from shaftwise._errors import RuleError
+from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.formulas import Formula, union
 from shaftwise._knowledge.rule import FINDINGS, Rule
@@ -44,8 +45,9 @@ class Obstacle(NamedTuple):
     unknown: tuple[str, ...] = ()
 
 
-def rule_error(rule: Rule, error: Exception) -> RuleError:
-    return RuleError(f"{rule.place}: rule {rule.id} cannot be evaluated for this duty: {error}")
+def rule_error(rule: Rule, error: Exception, part: Part | None = None) -> RuleError:
+    subject = f"{part.name} in this duty" if part else "this duty"
+    return RuleError(f"{rule.place}: rule {rule.id} cannot be evaluated for {subject}: {error}")
 
 
 def starting_facts(family: Family, given: Facts) -> Facts:
@@ -76,18 +78,17 @@ def finite(value: Any) -> Any:
 
 def produce(rule: Rule, facts: Facts) -> Facts:
     """Assign the rule's facts. A stated input stands, and a default gives way to whatever is known."""
-    assert rule.body is not None
-    name = rule.makes[0]
+    name, evaluate = rule.makes[0], rule.body.evaluate  # type: ignore[union-attr]
     if rule.kind == "lookup":
-        made = {key: value for key, value in rule.body.evaluate(facts).items() if key not in facts[STATED]}  # type: ignore[union-attr]
+        made = {key: value for key, value in evaluate(facts).items() if key not in facts[STATED]}  # type: ignore[union-attr]
     elif name in facts and (rule.kind == "assume" or name in facts[STATED]):
         return {}
     else:
-        made = {name: finite(rule.body.evaluate(facts))}
-    for name in made:
+        made = {name: finite(evaluate(facts))}
+    for name, value in made.items():
         if name in facts:
             raise ValueError(f"another rule has already assigned {name}")
-    facts.update(made)
+        facts[name] = value
     return made
 
 
@@ -97,7 +98,8 @@ def measure(term: Formula, facts: Facts) -> tuple[bool, float | None, float | No
     if comparison is None or comparison.sign == "==":
         return term.evaluate(facts), None, None
     demand, capacity = comparison.demand.evaluate(facts), comparison.capacity.evaluate(facts)
-    finite(demand - capacity)
+    if not math.isfinite(demand - capacity):
+        raise ArithmeticError("a side of it is not a finite number")
     passed = demand < capacity if comparison.sign == "<" else demand <= capacity + abs(capacity) * ROUNDING
     return passed, demand, capacity
 

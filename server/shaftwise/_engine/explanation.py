@@ -1,7 +1,7 @@
 """The explanation of one duty and of the parts that are shown for it."""
 
 from shaftwise._engine import rendering
-from shaftwise._engine.assessment import Assessment
+from shaftwise._engine.assessment import Assessment, describe
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import Outcome
 from shaftwise._engine.remedies import remedies
@@ -71,7 +71,7 @@ class Explanation:
 
     def part(self, assessment: Assessment, reason: str, decider: Rule | None, price: Price | None) -> Fields:
         chain, part, facts = self._chain, assessment.part, assessment.facts
-        self._add_outcome(assessment, decider)
+        self._complete(assessment, decider)
         doubtful = [rule for rule in self._part_findings if rule.spec.report_unknown]
         unchecked, warnings = rendering.open_points(chain, assessment.unchecked + doubtful, facts, duty_only=False)
         findings = rendering.findings(self._part_findings, facts) + warnings
@@ -98,7 +98,7 @@ class Explanation:
         }
 
     def near_miss(self, assessment: Assessment, reason: str, with_changes: bool) -> Fields:
-        self._add_outcome(assessment, None)
+        self._complete(assessment, None)
         advice = [rule for rule in self._part_findings if "failed_checks" in rule.reads]
         return {
             "part": assessment.part.name,
@@ -111,8 +111,8 @@ class Explanation:
     def changes(self, assessment: Assessment) -> list[Fields]:
         return [change._asdict() for change in remedies(self._chain, assessment)]
 
-    @staticmethod
-    def _add_outcome(assessment: Assessment, decider: Rule | None) -> None:
+    def _complete(self, assessment: Assessment, decider: Rule | None) -> None:
+        describe(self._chain, assessment)
         assessment.facts["failed_checks"] = tuple(failure.rule.id for failure in assessment.failures)
         if decider:
             assessment.facts["decided_by"] = decider.id

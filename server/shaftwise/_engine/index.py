@@ -54,8 +54,10 @@ class Index:
         self.rank_rule = rank = rules.of_kind("rank")[0]
         assert rank.ranking is not None
         self.ranking = rank.ranking
-        static = [rule for rule in rules.ordered if rule.makes and rules.static_facts.issuperset(rule.makes)]
-        known = {part: _static_facts(static, part) for part in parts}
+        known = {part: part.facts | {STATED: ()} for part in parts}
+        for rule in rules.ordered:
+            if rule.makes and rule in rules.deciding and rules.static_facts.issuperset(rule.makes):
+                _derive_for_all(rule, known)
         keys = [self.ranking.size, *self.ranking.after_size]
         self.parts = sorted(parts, key=lambda part: [sort_key(rank, key, known[part]) for key in keys])
         self.facts = [known[part] for part in self.parts]
@@ -113,10 +115,10 @@ class Index:
     def _classes(self, term: Formula) -> Sieve | None:
         """For any other term, when the columns that it reads take few values: it is tried once for each."""
         columns = [name for name in term.reads if name in self._rules.static_facts]
-        masks = _masks(tuple((name, facts[name]) for name in columns if name in facts) for facts in self.facts)
+        masks = _masks(tuple(map(facts.get, columns)) for facts in self.facts)
         if len(masks) > _MOST_CLASSES:
             return None
-        classes = [(dict(cells), mask) for cells, mask in masks.items()]
+        classes = [({n: c for n, c in zip(columns, row, strict=True) if c is not None}, masks[row]) for row in masks]
 
         def sieve(facts: Facts) -> int:
             duty = {name: facts[name] for name in (*term.reads, STATED) if name in facts}
@@ -131,15 +133,15 @@ class Index:
         return sieve
 
 
-def _static_facts(rules: list[Rule], part: Part) -> Facts:
-    facts = part.facts | {STATED: ()}
-    for rule in rules:
+def _derive_for_all(rule: Rule, known: dict[Part, Facts]) -> None:
+    results: dict[tuple[Any, ...], Facts] = {}
+    for part, facts in known.items():
+        inputs = tuple(map(facts.get, rule.reads + rule.makes))
         try:
-            if holds(rule.part_conditions, facts):
-                produce(rule, facts)
+            if inputs not in results:
+                results[inputs] = produce(rule, facts) if holds(rule.part_conditions, facts) else {}
+            facts.update(results[inputs])
         except KeyError:
             continue
         except FAILURES as error:
-            raise rule_error(rule, type(error)(f"{error} (for {part.name})")) from None
-    del facts[STATED]
-    return facts
+            raise rule_error(rule, error, part) from None

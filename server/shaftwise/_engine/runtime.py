@@ -53,6 +53,16 @@ class Value(experta.Fact):  # type: ignore[misc]
         return hash(self["name"])
 
 
+class _Rule(experta.Rule):  # type: ignore[misc]
+    """No pattern binds a variable, so a firing needs none of experta's argument matching."""
+
+    __name__ = "rule"
+
+    def __call__(self, engine: "Engine") -> None:
+        if made := engine.fire(-self.salience):
+            engine.declare_values(made)
+
+
 class _Memory(factlist.FactList):  # type: ignore[misc]
     @staticmethod
     def _get_fact_id(fact: Any) -> Any:
@@ -106,18 +116,10 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
 
     def __init__(self, triggers: Iterable[Sequence[str]]) -> None:
         """One rule for each list of fact names, in falling priority."""
-        self._rules = [self._rule(index, names) for index, names in enumerate(triggers)]
-        self._fire: Callable[[int], Facts | None]
+        patterns = ([Value(name=name) for name in names] or [experta.InitialFact()] for names in triggers)
+        self._rules = [_Rule(*own, salience=-index) for index, own in enumerate(patterns)]
+        self.fire: Callable[[int], Facts | None]
         super().__init__()
-
-    @staticmethod
-    def _rule(index: int, names: Sequence[str]) -> Any:
-        def action(engine: Engine) -> None:
-            if made := engine._fire(index):
-                engine._declare_values(made)
-
-        patterns = [Value(name=name) for name in names] or [experta.InitialFact()]
-        return experta.Rule(*patterns, salience=-index)(action)
 
     def get_rules(self) -> list[Any]:
         return self._rules
@@ -128,16 +130,16 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         self.matcher.reset()
         self.facts.declare(experta.InitialFact())
 
-    def _declare_values(self, facts: Facts) -> None:
+    def declare_values(self, facts: Facts) -> None:
         self.declare(*[Value(name=name, value=value) for name, value in facts.items()])
 
     def chain(self, facts: Facts, fire: Callable[[int], Facts | None]) -> None:
         """Declare the facts and run. `fire` acts for the rule of that index, and returns the facts that it makes."""
-        self._fire = fire
+        self.fire = fire
         try:
             self.reset()
-            self._declare_values(facts)
+            self.declare_values(facts)
             self.run()
         finally:
             self.running = False
-            del self._fire
+            del self.fire

@@ -12,6 +12,7 @@ from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES
 from shaftwise._engine.index import Index, Relaxed, members, sort_key
 from shaftwise._knowledge.rule import Rule
+from shaftwise._knowledge.translation import STATED
 
 _STRETCHES = (1.0, 1.05, 1.12, 1.25, 1.5, 2.0, 3.0, 5.0, 10.0, 100.0)
 _GLANCES = 24
@@ -98,7 +99,7 @@ class Screen:
         index = self.index
         if not index.ranking.before_size:
             return members(mask)
-        facts = {name: self.chain.facts[name] for name in index.rank_rule.reads if name in self.chain.facts}
+        facts = {name: self.chain.facts[name] for name in (*index.rank_rule.reads, STATED) if name in self.chain.facts}
 
         def keys(position: int) -> list[tuple[bool, object]]:
             known = index.facts[position] | facts

@@ -20,7 +20,6 @@ _QUANTITY = re.compile(
     )\s*(?P<unit>.*)""",
     re.VERBOSE | re.ASCII | re.DOTALL,
 )
-_PLAIN = re.compile(r"\d+|0\.\d+|\d+\.\d\d?", re.ASCII)
 _RANGE = re.compile(r"\d\D{0,8}?(?:-|–|—|\.\.+|…|~|÷|±|/|\bto\b|\bbis\b)\s*[.,]?\d|^[<>≤≥]")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _TIDY = str.maketrans({"−": "-", "’": "'", "⁄": "/", "\u200b": "", "\ufeff": ""})
@@ -124,8 +123,6 @@ def _readings(text: str) -> tuple[dict[str, float], str]:
     """The number under each decimal mark with which it is well formed, and its unit."""
     if len(text) > _limits.TEXT_CHARACTERS:
         raise UnreadableError(f"is longer than the limit of {_limits.TEXT_CHARACTERS} characters")
-    if _PLAIN.fullmatch(text):
-        return {".": float(text)}, ""
     match = _match(text)
     unit = match["unit"] if match else ""
     readings: dict[str, float] = {}

@@ -66,14 +66,17 @@ def open_table(
     """Find the table in a file. Its header is the row in which `knows` recognises the most cells."""
     knows = lru_cache(maxsize=None)(knows)
     with open_file() as file:
-        signature = file.read(4)
-    if signature == b"\xd0\xcf\x11\xe0":
+        head = file.read(4096)
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError(name, "is an old or password-protected Excel file; save it as XLSX or CSV")
-    if signature.startswith(b"PK\x03"):
+    if head.startswith(b"PK\x03"):
         candidates = [Table(name, open_file, sheet=title) for title in _sheet_titles(name, open_file, sheet)]
     else:
         found = detect_encoding(open_file, name, encoding)
-        candidates = [Table(name, open_file, found, mark, padded) for mark in _DELIMITERS for padded in (False, True)]
+        marks = sorted(
+            _DELIMITERS, key=lambda mark: -head.partition(b"\n")[0].count(mark.encode())
+        )  # the likeliest is tried first
+        candidates = [Table(name, open_file, found, mark, padded) for mark in marks for padded in (False, True)]
     scores = [0] * len(candidates)
     for index, table in enumerate(candidates):
         scores[index] = _find_header(table, knows)
@@ -100,8 +103,8 @@ def _find_header(table: Table, knows: Callable[[str], bool]) -> int:
             score = sum(knows(cell.strip()) for cell in cells if cell.strip())
             if score > best:
                 best, table.header_line, table.header = score, line, cells
-            elif best > 1 and not score:
-                break  # the data has begun
+            if score == len(cells) > 4 or (best > 2 and not score):
+                break  # this is the header for certain, or the data has begun
     except FileError:
         if table.sheet is not None:
             raise

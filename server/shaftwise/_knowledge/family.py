@@ -136,8 +136,9 @@ def _columns(
     for name, field in brought.items():
         if name != "name":
             number = field.kind in ("number", "integer")
-            kind = "number" if number else "text"
-            columns[name] = Column(about=field.description, kind=kind, rating=number, required=field.required)
+            columns[name] = Column(
+                about=field.description, kind="number" if number else "text", rating=number, required=field.required
+            )
     for catalog in catalogs:
         for name, column in catalog.manifest.columns.items():
             known = columns.setdefault(name, column.model_copy(update={"required": False}))

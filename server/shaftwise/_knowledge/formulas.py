@@ -77,7 +77,7 @@ class Formula:
     @cached_property
     def unit(self) -> str:
         """The unit of a side that is a bare name, or else of the first name that has one."""
-        sides = [side.tree for side in self.comparison[::2]] if self.comparison else []  # type: ignore[union-attr]
+        sides = [side.tree for side in self.comparison[::2]] if self.comparison else []
         bare = [name for side in sides if (name := dotted_name(side))]
         return next((unit for name in bare or self.reads if (unit := unit_of(name))), "")
 

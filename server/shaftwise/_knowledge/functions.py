@@ -27,7 +27,8 @@ def _flat(values: Sequence[Any]) -> list[Any]:
 
 def _known(arguments: Sequence[Lazy]) -> list[Any]:
     """The values of those arguments that are known, with lists taken apart. With none, the result is unknown."""
-    values, unknown = [], []
+    values: list[Any] = []
+    unknown: list[str] = []
     for argument in arguments:
         try:
             values.append(argument())

@@ -1,7 +1,9 @@
 """The rows of a catalog table, read into the contract's units."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from io import BytesIO
 from typing import Any
 
@@ -15,6 +17,7 @@ from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import split_unit
 
 _LARGEST_NUMBER = 1e15
+_PLAIN: dict[str | None, re.Pattern[str]] = {mark: re.compile(rf"[0-9]{{1,12}}([{mark}][0-9]+)?") for mark in ".,"}
 
 
 @dataclass
@@ -33,6 +36,8 @@ class Sheet:
             return read_text(cell).strip()
         if target.kind == "flag":
             return read_flag(cell)
+        if unit == target.unit and self.notation.firm and _PLAIN[self.notation.decimal_mark].fullmatch(str(cell)):
+            return float(str(cell).replace(",", "."))
         number = read_quantity(cell, target, self.notation, unit)[0]
         lowest = -_LARGEST_NUMBER if target.unit == "°C" else 0
         if not lowest <= number <= _LARGEST_NUMBER:
@@ -54,6 +59,7 @@ class Sheet:
 def read_sheet(
     name: str, data: bytes, columns: Mapping[str, Input], required: list[str], decimal_mark: str | None = None
 ) -> Sheet:
+    @cache
     def meaning(header: str) -> Meaning | None:
         named_part = key_of(header) in ("name", "partname") and "part" in columns
         return meaning_of("part" if named_part else header, columns)

@@ -39,6 +39,8 @@ class Rule:
     """For a check or an offer, the conditions that a part must all meet."""
 
     # The rule set fills these in, once it knows which facts depend on a part.
+    position = 0
+    """Its place in the firing order."""
     gate: tuple[Formula, ...] = ()
     """The leading conditions that the duty alone decides."""
     part_conditions: tuple[Formula, ...] = ()

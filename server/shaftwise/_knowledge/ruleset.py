@@ -33,6 +33,9 @@ class RuleSet:
         self.reported = [rule for rule in self.ordered if rule.kind == "check" or rule.spec.report_unknown]
         """The rules that an answer lists as unchecked when it cannot decide them."""
         self._leading_to: dict[Rule, list[Rule]] = {}
+        judges = self.of_kind("check", "offer", "rank")
+        self.deciding = {feeder for judge in judges for feeder in self.leading_to(judge)}
+        """The rules that bear on which parts pass; the others only describe a part."""
         self._inputs = inputs
         self._scope = {name: Kind(kind) for name, kind in OUTCOME_FACTS.items()} | dict(columns)
         for name, described in inputs.items():
@@ -41,7 +44,8 @@ class RuleSet:
                 self._scope |= {f"{name}.{key}": kind_of_input(field) for key, field in described.fields.items()}
         problems: list[str] = []
         broken: set[str] = set()
-        for rule in self.ordered:
+        for position, rule in enumerate(self.ordered):
+            rule.position = position
             try:
                 if broken.isdisjoint(rule.reads):
                     self._place(rule)
@@ -172,7 +176,7 @@ class RuleSet:
         described = self._inputs.get(name)
         if described and (described.required or described.off_by_default):
             raise FormulaError(f"can never fire: the input {name} always has a value")
-        earlier = [other for other in self.producers[name] if self.ordered.index(other) < self.ordered.index(rule)]
+        earlier = [other for other in self.producers[name] if other in self.ordered[: rule.position]]
         for other in earlier:
             if not (other.when or rule.when) and other.kind == rule.kind != "lookup":
                 raise FormulaError(f"{name} is already assigned by {other.id} ({other.place}); a fact is assigned once")

@@ -3,7 +3,6 @@
 import ast
 import re
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from shaftwise._knowledge.functions import CONSTANTS, PRESENCE_TESTS, neighbours
@@ -21,7 +20,7 @@ _BRACKETED_NUMBER = re.compile(r"(?<!\w)\(([\d.]+)\)")
 
 def shown(value: Any, name: str) -> str:
     if type(value) is float:
-        return precise(value) if value >= 0 else f"({precise(value)})"
+        return f"{value:.6g}" if 0 < value < 1e5 else precise(value) if value >= 0 else f"({precise(value)})"
     if type(value) is str:
         return repr(value)
     if type(value) is tuple and (len(value) > _LONGEST_LIST_SHOWN or (value and isinstance(value[0], dict))):
@@ -91,13 +90,18 @@ def _or_text(write: Writer, formula: "Formula", node: ast.expr) -> Writer:
 
 
 def _known_arguments(name: str, arguments: "list[Formula]", nested: bool) -> Writer:
+    arguments = arguments[1:] if name == "harshest" else arguments
+
     def write(facts: Facts) -> str:
         known = []
-        for argument in arguments[name == "harshest" :]:
-            if all(needed in facts for needed in argument.needs):
-                with suppress(KeyError, ArithmeticError, ValueError):
-                    if (value := argument.evaluate(facts)) != ():
-                        known.append((argument, value))
+        for argument in arguments:
+            try:
+                if (value := argument.evaluate(facts)) != ():
+                    known.append((argument, value))
+            except (KeyError, ArithmeticError, ValueError):
+                continue
+            if name == "first":
+                break
         if not known:
             return "?"
         if name == "first" or (len(known) == 1 and type(known[0][1]) is not tuple):

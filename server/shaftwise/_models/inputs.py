@@ -1,7 +1,7 @@
 """A plain description of the duty models, for forms, flags, sheets and the checking of rules."""
 
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -40,7 +40,7 @@ class Input:
     choices: tuple[str, ...] = ()
     fields: dict[str, "Input"] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def unit(self) -> str:
         return unit_of(self.name)
 

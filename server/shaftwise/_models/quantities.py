@@ -26,6 +26,7 @@ UNIT_OF_SUFFIX = {
     "_h": "h",
     "_n": "N",
 }
+_HYPHENS = str.maketrans("", "", "-‐‑–—−")
 
 
 class Record(dict[str, Any]):
@@ -50,7 +51,7 @@ def unit_of(name: str) -> str:
 
 def compact(name: str) -> str:
     """The form in which part names are compared: case, spaces and hyphens do not count."""
-    return "".join(character for character in name.upper() if not character.isspace() and character not in "-‐‑–—−")
+    return "".join(name.upper().translate(_HYPHENS).split())
 
 
 def _show(value: Any, pattern: str, whole_from: float) -> str:
@@ -67,9 +68,10 @@ def _show(value: Any, pattern: str, whole_from: float) -> str:
     return str(value)
 
 
-@lru_cache(maxsize=4096, typed=True)
 def precise(value: Any) -> str:
     """A value to six significant digits, as the working of a formula shows it."""
+    if type(value) is float and 0 < value < 1e5:
+        return f"{value:.6g}"
     return _show(value, "%.6g", 1e5)
 
 

@@ -46,7 +46,7 @@ class Request:
 def as_mapping(message: Message) -> dict[str, Any]:
     """The fields that are set in a request message. Unlike proto JSON, this keeps NaN a number."""
     # A field of a newer contract may be a load. It is passed on, so that validation refuses it.
-    fields: dict[str, Any] = {f"field {field.field_number}": "?" for field in UnknownFieldSet(message)}
+    fields: dict[str, Any] = {f"field {field.field_number}": "?" for field in UnknownFieldSet(message)}  # type: ignore[attr-defined]
     for descriptor, value in message.ListFields():
         if descriptor.message_type is None:
             fields[descriptor.name] = value

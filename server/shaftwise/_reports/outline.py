@@ -46,7 +46,7 @@ def outline(part: Recommendation) -> Outline:
         sections += [Box(left, bottom, right, top) for bottom, top in bands]
     start, end = spans[0][0], max(right for _, right in spans)
     first, last = cylinders[0], cylinders[-1]
-    diameters = []
+    diameters: list[Diameter] = []
     for side, at, values in (
         (-1, start, [first.inner_diameter_mm, first.outer_diameter_mm]),
         (1, end, [last.inner_diameter_mm, last.outer_diameter_mm]),

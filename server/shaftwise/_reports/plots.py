@@ -112,7 +112,8 @@ def _speed_ratio(facts: Mapping[str, Any]) -> Plot | None:
     output = [(float(angle), speed_ratio(first, second, facts.get("phase_error_deg", 0), angle)) for angle in turn]
     ratios = [ratio for _, ratio in middle + output]
     margin = max((max(ratios) - min(ratios)) / 4, 0.001)
-    caption = f"The speed ratio over one turn. The output fluctuates by {rounded(round(facts.get('speed_fluctuation_percent', 0), 3))} %"
+    fluctuation = rounded(round(facts.get("speed_fluctuation_percent", 0), 3))
+    caption = f"The speed ratio over one turn. The output fluctuates by {fluctuation} %"
     caption += "." if single or "second_angle_deg" in facts else ", with the second angle assumed equal to the first."
     plot = Plot(
         caption,

@@ -41,7 +41,8 @@ def summary(entry: Entry) -> str:
     outcome = entry["outcome"]
     result = "verify " * ("verify" in entry) + "".join(outcome.get("parts", outcome.get("errors", []))[:1])
     time = entry["time"][:19].replace("T", " ")
-    return f"{entry['trace_id']}  {time}  {entry['reference']:<12}  {entry['family']:<11}  {outcome['status']:<8}  {result}"
+    subject = f"{entry['reference']:<12}  {entry['family']:<11}"
+    return f"{entry['trace_id']}  {time}  {subject}  {outcome['status']:<8}  {result}"
 
 
 def _heading(entry: Entry) -> Iterator[str]:

@@ -17,7 +17,7 @@ _LONGEST_LIST_LOGGED = 8
 
 
 def status_name(status: int) -> str:
-    return answer_pb2.Status.Name(status).removeprefix("STATUS_").lower()  # type: ignore[arg-type]
+    return answer_pb2.Status.Name(status).removeprefix("STATUS_").lower()
 
 
 def _logged(value: Any) -> Any:

@@ -5,7 +5,6 @@ import os
 import sys
 import threading
 import time
-import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
@@ -105,6 +104,8 @@ class TraceLog:
         target = snapshot_path(self.path, knowledge.revision)
         try:
             if not target.exists():
+                import zipfile
+
                 target.parent.mkdir(parents=True, exist_ok=True)
                 draft = target.with_suffix(f".{os.getpid()}.tmp")
                 with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
