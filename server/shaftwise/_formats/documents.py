@@ -73,7 +73,9 @@ def parse_yaml(text: str, name: str, keep_text: bool = False) -> Any:
     except yaml.MarkedYAMLError as error:
         reason = ", ".join(part for part in (error.context, error.problem) if part)
         line = error.problem_mark.line + 1 if error.problem_mark else None
-        raise FileError(name, f"is not valid YAML: {reason}", line) from None
+        raise FileError(
+            name, _TOO_DEEP if "nesting depth" in reason else f"is not valid YAML: {reason}", line
+        ) from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise FileError(name, f"is not valid YAML: {' '.join(str(error).split())}") from None
 

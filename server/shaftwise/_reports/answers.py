@@ -1,6 +1,7 @@
 """What every view needs from an answer, whether it came from Recommend or from Verify."""
 
 import re
+from collections.abc import Sequence
 
 from shaftwise._models.quantities import precise, rounded, with_unit
 from shaftwise.v1 import answer_pb2 as pb
@@ -46,16 +47,19 @@ def measures(check: pb.Check) -> str:
     return with_unit(f"{show(check.demand)} {'≤' if check.passed else '>'} {show(check.capacity)}", check.unit)
 
 
-def remedy(changes: "list[pb.Change]") -> str:
+def remedy(changes: Sequence[pb.Change]) -> str:
     return f"passes with {' and '.join(change.text for change in changes)}" if changes else ""
 
 
+def failures_in_words(miss: pb.Rejected) -> str:
+    return "fails " + ", ".join(f"{check.rule} ({measures(check)})" for check in miss.checks)
+
+
 def miss_in_words(miss: pb.Rejected) -> str:
-    failures = ", ".join(f"{check.rule} ({measures(check)})" for check in miss.checks)
-    return "; ".join(filter(None, (f"fails {failures}", remedy(list(miss.changes)))))
+    return "; ".join(filter(None, (failures_in_words(miss), remedy(miss.changes))))
 
 
-def steps_behind(formula: str, steps: "list[pb.Step]") -> "list[pb.Step]":
+def steps_behind(formula: str, steps: list[pb.Step]) -> list[pb.Step]:
     """The steps that a formula rests on, in firing order."""
     wanted, found = set(_names(formula)), []
     for step in reversed(steps):

@@ -60,7 +60,7 @@ def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], series: S
         notes=answers.findings(answer, answer_pb2.SEVERITY_NOTE),
         alternatives=getattr(answer, "recommendations", [])[1:],
         misses=getattr(answer, "rejected", []),
-        remedy=answers.remedy(list(getattr(answer, "changes", []))),
+        remedy=answers.remedy(getattr(answer, "changes", [])),
         outline=outline(part) if part and part.envelope.cylinders else None,
         plot=plot_for(answer.family, facts, part, series),
     )

@@ -35,7 +35,7 @@ def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
         yield from section("Alternatives", map(_alternative, answer.recommendations[1:]))
         yield from section("Near misses" if part else "Closest", _misses(answer))
     else:
-        yield from section("Remedy", [f"It {answers.remedy(list(answer.changes))}."] if answer.changes else [])
+        yield from section("Remedy", [f"It {answers.remedy(answer.changes)}."] if answer.changes else [])
     yield from section("Not checked", _unchecked(answer, explain))
     yield from section("Assumed", _assumed(answer, explain))
     converted = [f"{c.text} = {with_unit(precise(c.value), c.unit)}" for c in answer.conversions]
@@ -105,7 +105,9 @@ def _alternative(part: pb.Recommendation) -> str:
 def _misses(answer: RecommendResponse) -> Iterator[str]:
     for miss in answer.rejected:
         why = f" ({miss.reason[0].lower()}{miss.reason[1:]})" if answer.recommendations else ""
-        yield " ".join([f"{miss.part}{why} {answers.miss_in_words(miss)}.", *(note.text for note in miss.findings)])
+        yield f"{miss.part}{why} {answers.failures_in_words(miss)}."
+        yield from [f"→ {answers.remedy(miss.changes)}"] if miss.changes else []
+        yield from (f"→ {note.text}" for note in miss.findings)
 
 
 def _unchecked(answer: Answer, explain: bool) -> list[str]:

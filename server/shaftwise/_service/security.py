@@ -62,7 +62,7 @@ def token_lines(path: Path) -> list[tuple[str, str]]:
     found = []
     for number, line in enumerate(decode(read_bytes(path), str(path)).splitlines(), 1):
         if line.strip() and not line.lstrip().startswith("#"):
-            match = re.fullmatch(r"\s*(?:([\w.@-]+)(?:\s*:\s*|\s+))?([A-Za-z0-9._~+/-]+=*)\s*", line)
+            match = re.fullmatch(r"\s*(?:([\w.@-]+)\s*:\s*)?([A-Za-z0-9._~+/-]+=*)\s*", line)
             if match is None:
                 raise FileError(path, "must be `name: token`, with a token of letters, digits and -._~+/", number)
             found.append((match[1] or f"token on line {number}", match[2]))

@@ -1,0 +1,75 @@
+"""The example clients against a live server, and the calculation sheet in a browser."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.samples import EXAMPLES, FAMILIES, ROOT, example, turbine
+
+OFFLINE_CHROMIUM = [
+    *("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *("--disable-background-networking", "--disable-component-update", "--no-pdf-header-footer"),
+    *["--no-sandbox"] * (os.geteuid() == 0),
+]
+
+
+@pytest.mark.system
+def test_the_node_client_prints_quote_lines(tmp_path, server):
+    folder = shutil.copytree(EXAMPLES / "quoting", tmp_path / "quoting", ignore=shutil.ignore_patterns("node_modules"))
+    subprocess.run(["npm", "install", "--silent", "--no-audit", "--no-fund"], cwd=folder, check=True)
+    with (folder / "enquiries.jsonl").open("a") as enquiries:
+        for request in (turbine(speed_rpm=0) | {"reference": "zero"}, turbine(peek_torque_nm=9)):
+            print(json.dumps(request), file=enquiries)
+    environment = os.environ | {"SHAFTWISE_PROTOS": str(ROOT / "protos")}
+    command = ["node", "quote.js", "enquiries.jsonl", server.address]
+    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, timeout=60)
+    lines = [line.split("\t") for line in done.stdout.splitlines()]
+    assert lines[0][:4] == ["RFQ-1042", "OK", "HGD8-840-90x105/85x105-460", "price on request"]
+    assert [line[1] for line in lines] == ["OK", "OK", "REVIEW", "OK", "NO_MATCH", "OK", "ERROR"]
+    assert (done.returncode, "turbo_disc.peek_torque_nm: not a field" in done.stderr) == (2, True)
+
+
+@pytest.mark.system
+@pytest.mark.parametrize("family", FAMILIES)
+def test_chromium_prints_the_sheet_on_a4(cli, tmp_path, family):
+    answer = json.loads(
+        cli("select", example(family), "--reference", "<b>R&D</b>", "--report", "a.html", "--json").stdout
+    )
+    printing = [
+        f"--user-data-dir={tmp_path}/profile",
+        f"--print-to-pdf={tmp_path}/a.pdf",
+        (tmp_path / "a.html").as_uri(),
+    ]
+    subprocess.run([*OFFLINE_CHROMIUM, *printing], check=True, capture_output=True, timeout=120)
+    words = subprocess.check_output(["pdftotext", "-bbox", tmp_path / "a.pdf", "-"], text=True)
+    pages = [(round(float(w)), round(float(h))) for w, h in re.findall(r'<page width="(.*?)" height="(.*?)"', words)]
+    assert set(pages) == {(595, 842)}
+    assert len(pages) <= 4
+    assert max(map(float, re.findall(r'xMax="(.*?)"', words))) < 595 - 40
+    assert answer["trace_id"] in words
+    assert "&lt;b&gt;R&amp;D&lt;/b&gt;" in words
+
+
+@pytest.mark.freecad
+def test_the_freecad_macro_places_the_envelope_between_two_shafts(server):
+    program = str(Path(sys.executable).with_name("shaftwise"))
+    environment = os.environ | {"SHAFTWISE_SERVER": server.address, "SHAFTWISE_COMMAND": program, "PATH": os.defpath}
+    command = [shutil.which("freecadcmd"), EXAMPLES / "freecad/two_shafts.py"]
+    done = subprocess.run(
+        command, env=environment, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=120
+    )
+    placed = re.search(r"PLACED (.*)", done.stdout)
+    assert placed, done.stdout + done.stderr
+    assert json.loads(placed[1]) == {
+        "order_code": "HGD8-840-95x105/80x105-520",
+        "from_mm": -105,
+        "to_mm": 520 + 105,
+        "diameter_mm": 188,
+        "overlap_mm3": 0,
+    }
