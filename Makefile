@@ -11,7 +11,7 @@ demo: $(VENV)/.installed
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest -n auto
 
-test-system: $(VENV)/.installed-dev
+test-system: $(VENV)/.installed-dev $(VENV)/.installed-step
 	$(BIN)/pytest -m system
 
 test-freecad: $(VENV)/.installed-dev
@@ -45,10 +45,6 @@ $(VENV)/.installed: pyproject.toml
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.installed-dev: $(VENV)/.installed
-	$(BIN)/pip install --quiet --editable '.[dev,step]'
-	touch $@
-
-$(VENV)/.installed-bench: $(VENV)/.installed
-	$(BIN)/pip install --quiet --editable '.[bench]'
+$(VENV)/.installed-%: $(VENV)/.installed
+	$(BIN)/pip install --quiet --editable '.[$*]'
 	touch $@

@@ -149,3 +149,4 @@ examples:
     duty: {shaft_diameter_mm: 16, torque_nm: 5, tightening_ratio: 0.8}
     part: 3071-20
     fires: [oversized]
+  - {name: The shaft decides the size at under a tenth of the torque, duty: {torque_nm: 500}, fires: [oversized]}

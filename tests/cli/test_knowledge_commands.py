@@ -65,3 +65,10 @@ def test_rules_are_listed_shown_and_checked(cli, house):
     done = cli("rules", "check", "--knowledge", house("- {id: a, title: A, check: sped_rpm < 1}"))
     assert done.returncode == 2
     assert "house.yaml:3: rule a: sped_rpm is not a known name; did you mean speed_rpm?" in done.stderr
+
+
+def test_a_shown_rule_can_be_pasted_as_a_house_rule(cli, house):
+    shown = [
+        cli("rules", "show", name, "--family", "turbo_disc").stdout for name in ("table_factor", "envelope", "hub_fits")
+    ]
+    assert cli("rules", "check", "--knowledge", house("".join(shown))).stdout.count("(3 of your own)") == 1

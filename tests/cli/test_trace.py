@@ -49,6 +49,9 @@ def test_show_has_three_views(trace):
     tree = trace("show", trace_id[:6], "--tree", "design_torque_nm").stdout.splitlines()
     assert tree[0].startswith("design_torque_nm = 6510.68 N·m")
     assert any(line.endswith("─ power_kw = 5000 kW  (input)") for line in tree)
+    assert "oversized → silent" in in_order
+    life = trace("show", "RFQ-1044", "--tree", "bearing_life_h").stdout
+    assert "part.bearing_torque_nm = 70200 N·m  (catalog)" in life
     failures = trace("show", "RFQ-1042", "--failures").stdout
     assert "HGD6-420, continuous_torque: 6510.68 <= 4000 is false" in failures
     assert "Firings" not in failures

@@ -80,11 +80,12 @@ def test_numbered_and_dotted_columns_build_lists_and_records():
     [
         ("family,power_kw,Power (hp)\nturbo_disc,1,2", "another column gives too"),
         ("family,power_kw\nturbo_disc,12,5", "more cells than the header"),
+        ("family;speed_rpm;Power (hp)\nturbo_disc;11.000;12.5", "ambiguous"),
         ("family,power_kw\nturbo,12", "did you mean turbo_disc?"),
         ("family,stroke_mm\nturbo_disc,5\ncardan,5", "is not an input of turbo_disc"),
         (workbook([["family", "peak_torque_nm"], ["turbo_disc", "=2*3"]]), "saved without its result"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_row_that_could_be_misread_is_refused(content, words):
     assert words in readings(content)[0].violations[0].description

@@ -11,7 +11,7 @@ TABLE = (
     "part,series,nominal_torque (kNm),max_speed_rpm\nBig,RATO S,63.5,1350\nSmall,RATO S,12.5,2000\nTiny,RATO S,2,3000\n"
 )
 ENGINE = {"elastic": {"torque_nm": 10000, "speed_rpm": 750, "mounting": "gearbox_or_electric"}}
-PRICES = "Part;Price;Currency;Lead time\nHGD8-840;4.200,50;eur;6 weeks\ntdh 8-840;3100;EUR;\nHGD6-420;10;EUR;\n"
+PRICES = "Part;Price;Currency;Lead time\nHGD8-840;4.200,50 €;eur;6 weeks\ntdh 8-840;3100;EUR;\nHGD6-420;10;EUR;\n"
 
 
 def catalog(house, table=TABLE, family="elastic", entry="a.csv", more="", **files):
@@ -45,6 +45,7 @@ def test_printed_units_become_the_contracts(configurator):
     [
         TABLE,
         TABLE.encode("utf-16"),
+        TABLE.replace("\n", ",Remarks\n"),
         TABLE.replace("\n", "\r\n").encode("utf-8-sig"),
         ("Größen 2026\n\n" + TABLE.replace(",", ";").replace(".", ",") + ";;;\n").encode("cp1252"),
         TABLE.replace(
@@ -90,6 +91,10 @@ def test_a_column_can_be_added_to_built_in_parts(house):
         (
             {"table": TABLE.replace("63.5", "63").replace("12.5", "1.250")},
             "a.csv:3: nominal_torque_nm: '1.250' is ambiguous",
+        ),
+        (
+            {"table": TABLE.replace("12.5", '"12,5"'), "more": 'decimal_mark: "."'},
+            "does not fit the file's decimal mark",
         ),
         ({"table": TABLE.replace(" (kNm)", "")}, "has no unit"),
         ({"table": TABLE.replace("series", "seires")}, "'seires', is not known; did you mean series?"),

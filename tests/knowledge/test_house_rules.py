@@ -11,7 +11,7 @@ from shaftwise._knowledge.formulas import Formula
 from shaftwise._knowledge.kinds import Kind, infer
 from shaftwise._knowledge.translation import STATED, FormulaError
 from shaftwise.v1 import answer_pb2 as pb
-from tests.samples import BROKEN_AT_9000_RULE, EXAMPLES, RESERVE_RULE, ROOT, parts_of, turbine
+from tests.samples import BROKEN_AT_9000_RULE, EXAMPLES, RESERVE_RULE, ROOT, parts_of, turbine, warnings_of
 
 
 def test_an_added_check_changes_the_choice_and_the_revision(house, configurator):
@@ -172,3 +172,17 @@ def test_the_engine_names_no_family_and_no_vendor():
     names = ("turbo", "servo", "cardan", "shrink", "elastic", "trumy", "gtd", "apex", "vulkan", "schäfer")
     assert sources
     assert [name for name in names if name in text] == []
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        "- {id: table_factor, title: T, lookup: {by: [load_class], gives: [table_factor], rows: [[slight, 2]]}}",
+        "- {id: service_factor, disable: true}",
+        "- {id: design_torque, title: T, when: gearbox, derive: design_torque_nm = rated_torque_nm}",
+    ],
+)
+def test_a_house_rule_that_leaves_a_check_without_its_fact_is_a_warning(house, rule):
+    answer = Configurator(house(rule)).recommend(turbine())
+    assert answer.status == pb.STATUS_REVIEW
+    assert "Not checked" in warnings_of(answer)["continuous_torque"]

@@ -1,10 +1,8 @@
+import json
+
 import ezdxf
 import pytest
 from ezdxf import bbox
-from OCP.Bnd import Bnd_Box
-from OCP.BRepBndLib import BRepBndLib
-from OCP.BRepCheck import BRepCheck_Analyzer
-from OCP.STEPControl import STEPControl_Reader
 
 from tests.samples import example
 
@@ -24,12 +22,12 @@ EXTENTS = [
 ]
 
 
-@pytest.mark.parametrize(("family", "flags", "length", "diameter"), EXTENTS)
-def test_both_files_read_back_with_the_catalogs_extents(cli, tmp_path, family, flags, length, diameter):
-    done = cli("select", example(family), *flags, "--dxf", "a.dxf", "--step", "a.step", "--json")
-    assert done.returncode == 0
-    assert done.stdout.rstrip().endswith("}")
+every_family = pytest.mark.parametrize(("family", "flags", "length", "diameter"), EXTENTS)
 
+
+@every_family
+def test_a_dxf_file_reads_back_with_the_catalogs_extents(cli, tmp_path, family, flags, length, diameter):
+    assert cli("select", example(family), *flags, "--dxf", "a.dxf").returncode == 0
     drawing = ezdxf.readfile(tmp_path / "a.dxf")
     size = bbox.extents(drawing.modelspace().query('*[layer=="ENVELOPE"]')).size
     measured = [round(dimension.get_measurement(), 3) for dimension in drawing.modelspace().query("DIMENSION")]
@@ -37,6 +35,16 @@ def test_both_files_read_back_with_the_catalogs_extents(cli, tmp_path, family, f
     assert {round(length, 3), diameter} <= set(measured)
     assert (drawing.units, drawing.audit().has_errors) == (ezdxf.units.MM, False)
 
+
+@pytest.mark.system
+@every_family
+def test_a_step_file_reads_back_with_the_catalogs_extents(cli, tmp_path, family, flags, length, diameter):
+    from OCP.Bnd import Bnd_Box
+    from OCP.BRepBndLib import BRepBndLib
+    from OCP.BRepCheck import BRepCheck_Analyzer
+    from OCP.STEPControl import STEPControl_Reader
+
+    assert json.loads(cli("select", example(family), *flags, "--step", "a.step", "--json").stdout)["recommendations"]
     reader, box = STEPControl_Reader(), Bnd_Box()
     reader.ReadFile(str(tmp_path / "a.step"))
     reader.TransferRoots()

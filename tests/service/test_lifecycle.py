@@ -5,6 +5,7 @@ import queue
 import re
 import signal
 import socket
+import sys
 import time
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
@@ -23,6 +24,7 @@ from tests.samples import RESERVE_RULE, example, parts_of, turbine
 REQUEST = pb.RecommendRequest(**turbine())
 ITEM = pb.RecommendBatchRequest(request=REQUEST)
 
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc, and ports shared as Linux shares them")
 one_or_two_workers = pytest.mark.parametrize("workers", [1, 2])
 
 

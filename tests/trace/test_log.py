@@ -113,6 +113,7 @@ def test_a_killed_server_has_logged_every_answer(tmp_path):
     assert [trace_id for trace_id in answered if trace_id not in logged] == []
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
 def test_a_full_disk_is_reported_and_answers_go_on(tmp_path, caplog):
     (tmp_path / "trace.jsonl").symlink_to("/dev/full")
     with caplog.at_level(logging.ERROR):

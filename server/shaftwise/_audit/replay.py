@@ -94,3 +94,13 @@ def _direct_causes(before: Entry, after: Entry, decision: Decision, decider: Dec
             before["order_code"] != after["order_code"]
         )
     return [rules.by_id[name] for name in names if name in rules.by_id], ""
+
+
+def with_part_detail(entry: Entry, decider: Decider) -> Entry:
+    """An entry whose firings also hold what they read and made for the first part, which the log leaves out."""
+    if not entry["outcome"].get("parts"):
+        return entry
+    decision = decider.decide(Reading(entry["request"]), entry.get("verify"))
+    if _summary(outcome_of(decision)) != _summary(entry["outcome"]):
+        return entry  # another release of the engine decided differently; the log is what counts
+    return entry | {"firings": firings_of(decision, for_first_part=True)}

@@ -2,6 +2,8 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from typing import Any
 
 import yaml
 
@@ -60,17 +62,32 @@ def _show(arguments: Namespace) -> int:
         raise ShaftwiseError(f"{arguments.id} is not a rule{hint}")
     say(f"# {rule.place}: disabled by a house rule" for rule in disabled)
     for family, rule in found:
-        written = rule.spec.model_dump(exclude_defaults=True) | {"source": rule.source, "basis": rule.basis}
-        written = {key: " ".join(value.split()) if isinstance(value, str) else value for key, value in written.items()}
-        text = yaml.safe_dump([written], sort_keys=False, allow_unicode=True, default_flow_style=None, width=116)
-        if not any(isinstance(value, dict | list) for value in written.values()):
-            text = yaml.safe_dump([written], sort_keys=False, allow_unicode=True, width=116)
         say([f"# {family.name}, {rule.place}"])
         say(f"# replaces the rule at {old.place}" for old, new in family.overrides if new is rule)
         if readers := [other.id for other in family.rules.ordered if set(rule.makes) & set(other.reads)]:
             say([f"# feeds {', '.join(readers)}"])
-        say(text.split("\n"))
+        written = rule.spec.model_dump(exclude_defaults=True) | {"source": rule.source, "basis": rule.basis}
+        say(_as_yaml(written, "- "))
     return PASSED
+
+
+def _as_yaml(fields: dict[str, Any], lead: str) -> Iterator[str]:
+    """One key a line, and one row of a table a line."""
+
+    def inline(value: Any) -> str:
+        tidy = " ".join(value.split()) if isinstance(value, str) else value
+        text = yaml.safe_dump(tidy, default_flow_style=True, sort_keys=False, allow_unicode=True, width=10_000)
+        return text.removesuffix("...\n").strip()
+
+    for key, value in fields.items():
+        indent = " " * len(lead)
+        if isinstance(value, dict):
+            yield from (f"{lead}{key}:", *_as_yaml(value, indent + "  "))
+        elif isinstance(value, list) and isinstance(value[0], list | dict):
+            yield from (f"{lead}{key}:", *(f"{indent}  - {inline(row)}" for row in value))
+        else:
+            yield f"{lead}{key}: {inline(value)}"
+        lead = indent
 
 
 def _check(arguments: Namespace) -> int:

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
-from shaftwise._audit.replay import replay
+from shaftwise._audit.replay import replay, with_part_detail
 from shaftwise._audit.why_not import why_not
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, complain, say
@@ -48,7 +48,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
         action.add_argument("--reference", metavar="TEXT", help="the reference holds this text, in any letter case")
         action.add_argument("--family", choices=DUTIES)
         action.add_argument("--status", choices=_STATUSES, type=lambda text: text.lower().removeprefix("status_"))
-        action.add_argument("--rule", metavar="ID", help="this rule fired; for a warning, it warned")
+        action.add_argument("--rule", metavar="ID", help="this rule fired; a note or a warning, if it was raised")
         action.add_argument("--since", type=_moment, metavar="TIME", help="a date or time (UTC), or such as 7d")
         action.add_argument("--until", type=lambda text: _moment(text, end_of_day=True), metavar="TIME")
     for action in (show, why):
@@ -59,7 +59,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     view.add_argument("--failures", action="store_true", help="only what failed, warned or went unchecked")
     for group in (listing, view):
         group.add_argument("--json", action="store_true", help="print the log's own lines")
-    for action in (why, again):
+    for action in (show, why, again):
         options.add_knowledge(action)
     for action, act in ((listing, _list), (show, _show), (why, _why_not), (again, _replay)):
         options.add_trace_log(action, writing=False)
@@ -72,12 +72,13 @@ def _log(arguments: Namespace) -> Path:
 
 
 def _wanted(entry: Entry, arguments: Namespace) -> bool:
-    fired = [firing["rule"] for firing in entry["firings"] if firing["kind"] != "warn"]
+    outcome = entry["outcome"]
+    fired = [firing["rule"] for firing in entry["firings"] if firing["kind"] not in ("note", "warn")]
     return (
         (arguments.reference or "").casefold() in entry["reference"].casefold()
         and arguments.family in (None, entry["family"])
-        and arguments.status in (None, entry["outcome"]["status"])
-        and arguments.rule in (None, *fired, *entry["outcome"].get("warnings", ()))
+        and arguments.status in (None, outcome["status"])
+        and arguments.rule in (None, *fired, *outcome.get("notes", ()), *outcome.get("warnings", ()))
         and (arguments.since or "") <= entry["time"] < (arguments.until or "~")
     )
 
@@ -97,22 +98,25 @@ def _show(arguments: Namespace) -> int:
     entry = reader.find(_log(arguments), arguments.id, complain)
     if arguments.json:
         print(json.dumps(entry, indent=2))
-    elif arguments.tree:
-        say(trace_views.tree(entry, arguments.tree, _then(entry, arguments)))
+    elif arguments.failures:
+        say(trace_views.failures(entry))
     else:
-        say(trace_views.failures(entry) if arguments.failures else trace_views.in_order(entry, _then(entry, arguments)))
+        if knowledge := _then(entry, arguments):
+            entry = with_part_detail(entry, Decider(knowledge))
+        say(
+            trace_views.tree(entry, arguments.tree, knowledge)
+            if arguments.tree
+            else trace_views.in_order(entry, knowledge)
+        )
     return PASSED
 
 
 def _then(entry: Entry, arguments: Namespace) -> Knowledge | None:
     """The knowledge that made a decision."""
-    stored = reader.knowledge_at(_log(arguments), entry["knowledge_revision"])
-    if (
-        stored is None
-        and (today := Knowledge.load(getattr(arguments, "knowledge", None))).revision == entry["knowledge_revision"]
-    ):
-        return today
-    return stored
+    if stored := reader.knowledge_at(_log(arguments), entry["knowledge_revision"]):
+        return stored
+    today = Knowledge.load(arguments.knowledge)
+    return today if today.revision == entry["knowledge_revision"] else None
 
 
 def _why_not(arguments: Namespace) -> int:

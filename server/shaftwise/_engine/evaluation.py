@@ -151,13 +151,18 @@ def obstacle(rule: Rule, facts: Facts, duty_only: bool = False) -> Obstacle:
 
 
 def root_causes(family: Family, names: Iterable[str], facts: Facts, duty_only: bool = False) -> tuple[str, ...]:
-    """The inputs and catalog columns whose absence leaves these facts unknown."""
-    causes: list[str] = []
-    for name in names:
-        producers = () if name in family.inputs else family.rules.producers.get(name, ())
-        deeper: list[str] = []
-        for false_term, unknown in (obstacle(rule, facts, duty_only) for rule in producers):
-            # A false `given(x)` is a matter of x being absent.
-            deeper += [read for read in false_term.reads if read not in facts] if false_term else unknown
-        causes += root_causes(family, deeper, facts, duty_only) if deeper else [name]
-    return union([causes])
+    """The inputs and catalog columns whose absence leaves these facts unknown; or a fact that no rule could assign."""
+    found: dict[str, tuple[str, ...]] = {}
+
+    def causes_of(name: str) -> tuple[str, ...]:
+        if name not in found:
+            deeper: list[str] = []
+            for false_term, unknown in (obstacle(r, facts, duty_only) for r in family.rules.producers.get(name, ())):
+                # A false `given(x)` is a matter of x being absent.
+                deeper += [read for read in false_term.reads if read not in facts] if false_term else unknown
+            causes = union(map(causes_of, deeper))
+            simplest = not causes or (name in family.inputs and any(map(family.is_input, causes)))
+            found[name] = (name,) if simplest else causes
+        return found[name]
+
+    return union(map(causes_of, names))

@@ -77,7 +77,8 @@ class Explanation:
         findings = rendering.findings(self._part_findings, facts) + warnings
         findings += [self._not_offered(rule, facts) for rule in assessment.not_offered]
         findings += [rendering.erratum_note(erratum, part.catalog) for erratum in part.errata]
-        governing = next((o for o in assessment.outcomes if o.rule is decider), None) or worst(assessment.outcomes)
+        deciding = [outcome for outcome in assessment.outcomes if outcome.rule is decider]
+        governing = worst(deciding) or worst(assessment.outcomes)
         return {
             "part": part.name,
             "order_code": str(facts.get("order_code", part.name)),

@@ -121,10 +121,11 @@ def open_points(
     """Those of the rules that could not be decided; and a warning for each that lacks nothing the caller left out."""
     family, unchecked, warnings = chain.family, [], []
     brought = family.spec.part_from if family.spec.part_from in chain.given else None
+    withdrawn = [name for original, _ in family.overrides for name in original.makes]  # a default may be gone
     for rule in rules:
         if unknown := obstacle(rule, facts, duty_only).unknown:
             missing = root_causes(family, unknown, facts, duty_only)
-            lacks_input = any(name.partition(".")[0] in family.inputs for name in missing)
+            lacks_input = any(family.is_input(name) and name not in withdrawn for name in missing)
             names = [name.replace("part.", f"{brought}.") for name in missing] if brought else missing
             unchecked.append({"rule": rule.id, "title": rule.title, "missing": names})
             if rule.kind == "check" and not lacks_input and not rule.spec.rating_optional:

@@ -108,13 +108,15 @@ class Screen:
         return iter(sorted(members(mask), key=keys))
 
     def next_smaller(self, hit: Hit) -> Assessment | None:
-        """The best part of the nearest smaller size in the same series, if that size fails."""
+        """The best failing part of the nearest smaller size in the series; one that fits, if there is any."""
         same_size = self.index.size_of[hit.position]
-        smaller = self.index.series[hit.assessment.part.series] & self._fitting & ((same_size & -same_size) - 1)
-        if not smaller:
-            return None
-        closest = self._closest(smaller & self.index.size_of[smaller.bit_length() - 1])
-        return closest[1] if closest and closest[1].failures and closest[1].fits else None
+        smaller = self.index.series[hit.assessment.part.series] & self._offered & ((same_size & -same_size) - 1)
+        fitting = smaller & self._fitting
+        for among in filter(None, (fitting, smaller & ((fitting & -fitting) - 1))):
+            closest = self._closest(among & self.index.size_of[among.bit_length() - 1])
+            if closest and closest[1].failures:
+                return closest[1]
+        return None
 
     def same_size_ranked_before(self, hit: Hit) -> Assessment | None:
         peers = self.index.size_of[hit.position] & self.index.group_of[hit.position] & self._fitting

@@ -1,22 +1,19 @@
 """An enquiry list as a sales engineer keeps it: CSV or XLSX with one duty a row, or JSON Lines."""
 
 import io
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
 from shaftwise import _limits
-from shaftwise._errors import Violation, did_you_mean, nearest, quoted
+from shaftwise._errors import Violation, did_you_mean, quoted
 from shaftwise._formats.documents import parse_json
-from shaftwise._formats.headers import Meaning, key_of, meaning_of
+from shaftwise._formats.headers import Meaning, doubt_about, key_of, meaning_of
 from shaftwise._formats.numbers import Notation, is_blank
 from shaftwise._formats.requests import Cell, Reading, read_request, request_inputs
 from shaftwise._formats.tables import Opener, Table, UncomputedFormula, is_empty, open_table
-from shaftwise._formats.text import WINDOWS_WESTERN, FileError, detect_encoding
-from shaftwise._formats.units import is_unit
+from shaftwise._formats.text import FileError, detect_encoding
 from shaftwise._models.inputs import DUTIES, Input
-from shaftwise._models.quantities import split_unit
 
 _GENERAL = {"family": Input("family", "choice")} | {n: request_inputs()[n] for n in ("reference", "limit", "rank_by")}
 
@@ -58,14 +55,20 @@ class JsonLines:
     notation = Notation()
 
     def __init__(self, name: str, open_file: Opener, encoding: str | None) -> None:
-        self._open_file, self._encoding = open_file, detect_encoding(open_file, name, encoding)
+        self._name, self._open_file, self._encoding = name, open_file, detect_encoding(open_file, name, encoding)
         self.notices: list[str] = []
         self.count = sum(1 for _ in self._lines())
 
     def _lines(self) -> Iterator[tuple[int, str]]:
         with io.TextIOWrapper(self._open_file(), self._encoding) as text:
-            lines = ((number, line.strip("\ufeff\x1a \t\n")) for number, line in enumerate(text, 1))
-            yield from ((number, line) for number, line in lines if line)
+            for number, line in enumerate(text, 1):
+                line = line.strip("\ufeff\x1a \t\n")
+                if number == 1 and line.startswith("["):
+                    raise FileError(
+                        self._name, "is a JSON list; a batch has one request a line, with no brackets around"
+                    )
+                if line:
+                    yield number, line
 
     def __iter__(self) -> Iterator[Enquiry]:
         for number, line in self._lines():
@@ -106,10 +109,10 @@ class EnquirySheet:
             self.notation = Notation(decimal_mark, firm=True)
         self._known = {column for each in self._present if each for column in self._by_family[each]}
         unknown = sorted(self._filled - self._known - self._general.keys())
-        self._suspect = [column for column in unknown if self._looks_like_input(column)]
-        self.notices = [f"column {self._label(n)} is not an input, and was not used{self._hint(n)}" for n in unknown]
-        if self.table.encoding == WINDOWS_WESTERN and not encoding:
-            self.notices.append("read as Windows Western text; give --encoding if its letters look wrong")
+        names = [name for each in self._present if each for name in request_inputs()[each].fields]
+        doubts = {column: doubt_about(self._header(column), names) for column in unknown}
+        self._suspect = [column for column, (suspect, _) in doubts.items() if suspect]
+        self.notices = [f"column {self._label(n)} is not an input, and was not used{doubts[n][1]}" for n in unknown]
         self.notices += [
             f"the sheet {title!r} was not read; give --sheet to read it" for title in self.table.other_sheets
         ]
@@ -138,21 +141,6 @@ class EnquirySheet:
 
     def _label(self, column: int) -> str:
         return quoted(self._header(column)) if self._header(column) else str(column + 1)
-
-    def _nearest_input(self, column: int, cutoff: float) -> str | None:
-        names = {split_unit(n)[0]: n for each in self._present if each for n in request_inputs()[each].fields}
-        match = nearest(
-            re.sub(r"\s*[(\[].*", "", self._header(column)).replace(" ", "_"), {*names, *names.values()}, cutoff
-        )
-        return names.get(match, match) if match else None
-
-    def _hint(self, column: int) -> str:
-        match = self._nearest_input(column, 0.7)
-        return f"; did you mean {match}?" if match else ""
-
-    def _looks_like_input(self, column: int) -> bool:
-        unit = re.search(r"[(\[](.*)[)\]]|_([a-z]+)$", self._header(column))
-        return bool(unit and is_unit(unit[1] or unit[2] or "")) or self._nearest_input(column, 0.85) is not None
 
     def __iter__(self) -> Iterator[Enquiry]:
         for line, row in self.table.rows():

@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
 from shaftwise import _limits
+from shaftwise._errors import nearest
+from shaftwise._formats.text import narrowed
 from shaftwise._formats.units import is_unit
 from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import split_unit
@@ -50,7 +52,7 @@ def meaning_of(header: str, inputs: Mapping[str, Input]) -> Meaning | None:
     for name, target in inputs.items():
         names |= dict.fromkeys((key_of(split_unit(name)[0]), *_OTHER_NAMES.get(name, ())), (target, None))
     names |= {key_of(name): (target, target.unit) for name, target in inputs.items()}
-    header = header.strip().rstrip("*: ")
+    header = narrowed(header).strip().rstrip("*: ")
     cuts = [found.end() for found in re.finditer(r"[^\W_](?=[\W_]|$)|[a-z](?=[A-Z])", header)]
     for cut in reversed(cuts):
         if found := names.get(key_of(header[:cut])):
@@ -78,3 +80,13 @@ def _with_rest(target: Input, unit: str | None, rest: str, bracket_open: bool) -
     if unit is None and written and (bracketed or is_unit(written)):
         return Meaning(path, target, written)
     return None
+
+
+def doubt_about(header: str, names: Iterable[str]) -> tuple[bool, str]:
+    """For a header that means nothing known: whether it looks like data all the same, and a hint for the message."""
+    by_stem = {stem: name for name in names for stem in (split_unit(name)[0], name)}
+    stem = re.sub(r"\s*[(\[].*", "", header, flags=re.DOTALL).replace(" ", "_")
+    unit = re.search(r"[(\[](.*)[)\]]|_([a-z]+)$", header)
+    suspect = bool(unit and is_unit(unit[1] or unit[2] or "")) or nearest(stem, by_stem, 0.8) is not None
+    match = nearest(stem, by_stem, 0.7)
+    return suspect, f"; did you mean {by_stem[match]}?" if match else ""

@@ -10,6 +10,7 @@ from shaftwise import _limits
 from shaftwise._errors import quoted
 from shaftwise._formats import units
 from shaftwise._formats.documents import Unquoted
+from shaftwise._formats.text import narrowed
 from shaftwise._formats.units import UnreadableError
 from shaftwise._models.inputs import Input
 
@@ -34,13 +35,17 @@ class Notation:
     decimal_mark: str | None = None
     firm: bool = False
     """The mark was declared, or semicolons bear it out; then not even a US unit overrules it."""
+    semicolons: bool = False
+    """They hint at decimal commas, so neither a point elsewhere nor a US header settles 1.480."""
 
     @staticmethod
     def of(cells: Iterable[object], semicolons: bool = False) -> "Notation":
         marks = {_proven_mark(cell) for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}
         marks.discard(None)
         mark = marks.pop() if len(marks) == 1 else None
-        return Notation(mark, firm=semicolons and mark == ",")
+        if semicolons:
+            return Notation("," if mark == "," else None, firm=mark == ",", semicolons=True)
+        return Notation(mark)
 
 
 def is_blank(value: object) -> bool:
@@ -70,6 +75,8 @@ def read_quantity(value: Any, target: Input, notation: Notation, header_unit: st
     """
     if isinstance(value, str):
         readings, own_unit = _readings(value)
+        if notation.firm and notation.decimal_mark not in readings and re.search(r"[.,]\d", value):
+            raise UnreadableError(f"{quoted(value)} does not fit the file's decimal mark {notation.decimal_mark!r}")
     elif isinstance(value, int | float) and not isinstance(value, bool):
         readings, own_unit = {".": float(max(min(value, 1e300), -1e300) if isinstance(value, int) else value)}, ""
     else:
@@ -96,7 +103,9 @@ def _settle(text: str, readings: dict[str, float], target: Input, notation: Nota
         mark = "."
     elif notation.decimal_mark:
         mark = notation.decimal_mark
-    elif units.is_customary(unit) or (isinstance(text, Unquoted) and re.fullmatch(r"[-+]?\d+\.\d\d[1-9]", text)):
+    elif units.is_customary(unit) and not notation.semicolons:
+        mark = "."
+    elif isinstance(text, Unquoted) and re.fullmatch(r"[-+]?\d+\.\d\d[1-9]", text):
         mark = "."  # in YAML, as in JSON, a bare 1.139 is a decimal; only a typed trailing zero casts doubt on that
     else:
         mark = None
@@ -116,7 +125,7 @@ def _settle(text: str, readings: dict[str, float], target: Input, notation: Nota
 def _match(text: str) -> re.Match[str] | None:
     spaced = _VULGAR_FRACTION.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
     # A leading apostrophe marks text in a spreadsheet; Ø marks a diameter.
-    return _QUANTITY.fullmatch(" ".join(spaced.translate(_TIDY).split()).lstrip("'Øø⌀ "))
+    return _QUANTITY.fullmatch(" ".join(narrowed(spaced).translate(_TIDY).split()).lstrip("'Øø⌀ "))
 
 
 def _readings(text: str) -> tuple[dict[str, float], str]:

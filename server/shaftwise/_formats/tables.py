@@ -11,7 +11,6 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from shaftwise import _limits
-from shaftwise._formats.numbers import Notation
 from shaftwise._formats.text import FileError, detect_encoding
 
 Opener = Callable[[], BinaryIO]
@@ -44,10 +43,6 @@ class Table:
     def rows(self) -> Iterator[tuple[int, list[Any]]]:
         """The rows below the header with their numbers, empty ones too."""
         return islice(enumerate(self.all_rows(), 1), self.header_line, None)
-
-    def notation(self, columns: list[int]) -> Notation:
-        cells = (row[column] for _, row in self.rows() for column in columns if column < len(row))
-        return Notation.of(cells, semicolons=self.delimiter == ";")
 
     def overflow(self, row: list[Any]) -> str:
         """Why a CSV row does not line up with the header; empty when it does."""

@@ -1,6 +1,7 @@
 """Bytes to text, whatever the program that saved them."""
 
 import codecs
+import logging
 from collections.abc import Callable
 from io import BytesIO
 from pathlib import Path
@@ -9,7 +10,8 @@ from typing import BinaryIO
 from shaftwise import _limits
 from shaftwise._errors import ShaftwiseError
 
-WINDOWS_WESTERN = "cp1252"
+_WINDOWS_WESTERN = "cp1252"
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,7 +36,7 @@ def detect_encoding(open_file: Callable[[], BinaryIO], name: str, stated: str | 
     candidates = [encoding for mark, encoding in _MARKS if head.startswith(mark)][:1] or ([stated] if stated else [])
     if not candidates and head.count(0) > len(head) / 4:
         candidates = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-    for encoding in candidates or ["utf-8", WINDOWS_WESTERN]:
+    for encoding in candidates or ["utf-8", _WINDOWS_WESTERN]:
         try:
             "".encode(encoding)  # refuses codecs such as hex, which are no text encodings
             decoder = codecs.getincrementaldecoder(encoding)()
@@ -46,6 +48,10 @@ def detect_encoding(open_file: Callable[[], BinaryIO], name: str, stated: str | 
             continue
         except LookupError:
             raise FileError(name, f"{encoding} is not a known text encoding") from None
+        if encoding == _WINDOWS_WESTERN and not stated:
+            logging.getLogger("shaftwise").warning(
+                "%s: read as Windows Western; if letters look wrong, save it as UTF-8", name
+            )
         return encoding
     raise FileError(name, f"is not {' or '.join(candidates or ['UTF-8', 'Windows Western'])} text; save it as UTF-8")
 
@@ -53,6 +59,11 @@ def detect_encoding(open_file: Callable[[], BinaryIO], name: str, stated: str | 
 def decode(data: bytes, name: str) -> str:
     # Old Windows tools end a text file with Ctrl-Z.
     return data.decode(detect_encoding(lambda: BytesIO(data), name)).lstrip("\ufeff").rstrip("\x1a")
+
+
+def narrowed(text: str) -> str:
+    """The full-width digits and brackets of East Asian keyboards, as ASCII."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
 def read_bytes(path: Path, limit: int = _limits.DOCUMENT_BYTES) -> bytes:

@@ -47,6 +47,9 @@ class Family:
     rows: list[Row]
     parts: list[Part]
 
+    def is_input(self, name: str) -> bool:
+        return name.partition(".")[0] in self.inputs
+
     @cached_property
     def flags(self) -> dict[str, Any]:
         """The inputs that are off unless a request turns them on."""

@@ -1,5 +1,6 @@
 """The rows of a catalog table, read into the contract's units."""
 
+import logging
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -7,14 +8,13 @@ from functools import cache
 from io import BytesIO
 from typing import Any
 
-from shaftwise._errors import KnowledgeError, did_you_mean
-from shaftwise._formats.headers import Meaning, key_of, meaning_of
+from shaftwise._errors import KnowledgeError
+from shaftwise._formats.headers import Meaning, doubt_about, key_of, meaning_of
 from shaftwise._formats.numbers import Notation, is_blank, read_flag, read_quantity, read_text
 from shaftwise._formats.tables import is_empty, open_table
 from shaftwise._formats.text import FileError
 from shaftwise._formats.units import UnreadableError
 from shaftwise._models.inputs import Input
-from shaftwise._models.quantities import split_unit
 
 _LARGEST_NUMBER = 1e15
 _PLAIN: dict[str | None, re.Pattern[str]] = {mark: re.compile(rf"[0-9]{{1,12}}([{mark}][0-9]+)?") for mark in ".,"}
@@ -77,8 +77,13 @@ def read_sheet(
                 problems.append(f"{place}: the column {known.target.name} stands twice")
             found[index] = known
         elif header or any(not is_empty(row[index : index + 1]) for _, row in rows):
-            hint = did_you_mean(key_of(header), [split_unit(column)[0] for column in columns])
-            problems.append(f"{place}: column {index + 1}, {header!r}, is not known{hint or '; declare or remove it'}")
+            suspect, hint = doubt_about(header, columns)
+            if suspect:  # a rating that went unread would leave its check unmade
+                problems.append(
+                    f"{place}: column {index + 1}, {header!r}, is not known{hint or '; declare or remove it'}"
+                )
+            else:
+                logging.getLogger("shaftwise").warning("%s: column %d, %r, is not used", place, index + 1, header)
     meanings = {known.target.name: known for known in found.values()}
     problems += [f"{place}: the column {column} is missing" for column in required if column not in meanings]
     problems += [f"{name}:{line}: {reason}" for line, row in rows if (reason := table.overflow(row))]
@@ -90,6 +95,10 @@ def read_sheet(
         problems += [f"{name}:{line}: {key} is empty" for key in required if key in meanings and key not in cells]
     if problems:
         raise KnowledgeError(problems)
-    numeric = [index for index, known in found.items() if known.target.kind not in ("text", "flag")]
-    notation = Notation(decimal_mark, firm=True) if decimal_mark else table.notation(numeric)
+    for _, cells in records:
+        if isinstance(cells.get("price"), str):
+            cells["price"] = cells["price"].strip("$€£¥ \xa0")  # a spreadsheet's currency format
+    numeric = [column for column, known in meanings.items() if known.target.kind not in ("text", "flag")]
+    numbers = (cells.get(column) for _, cells in records for column in numeric)
+    notation = Notation(decimal_mark, firm=True) if decimal_mark else Notation.of(numbers, table.delimiter == ";")
     return Sheet(name, meanings, notation, records)

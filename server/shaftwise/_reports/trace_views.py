@@ -11,13 +11,7 @@ from shaftwise._trace.entry import Entry
 
 
 def _fact(name: str, value: Any) -> str:
-    shown = (
-        precise(tuple(value))
-        if isinstance(value, list) and not any(isinstance(v, dict | list) for v in value)
-        else None
-    )
-    plain = isinstance(value, float | int | str)
-    return f"{name} = {with_unit(precise(value), unit_of(name)) if plain else shown or value}"
+    return f"{name} = {with_unit(precise(value), unit_of(name) if isinstance(value, float | int) else '')}"
 
 
 def _facts(facts: Entry) -> str:
@@ -69,17 +63,28 @@ def failures(entry: Entry) -> Iterator[str]:
     yield from _problems(entry["outcome"])
 
 
+def _effect(firing: Entry, outcome: Entry) -> str:
+    name, kind = firing["rule"], firing["kind"]
+    if "made" in firing:
+        return _facts(firing["made"])
+    if kind in ("note", "warn"):
+        return "raised" if name in (*outcome.get("notes", ()), *outcome.get("warnings", ())) else "silent"
+    if name in outcome.get("checks", ()):
+        return f"{outcome['checks'][name]} for {outcome['parts'][0]}"
+    return "unchecked" if name in outcome.get("unchecked", ()) else "a criterion for each part"
+
+
 def in_order(entry: Entry, knowledge: Knowledge | None) -> Iterator[str]:
     yield from _heading(entry)
     rules = _rules(entry, knowledge)
     if entry["firings"]:
-        yield "Firings (a rule with no result is a criterion, applied to each part):"
+        yield "Firings (values that depend on a part are those of the first):"
     for number, firing in enumerate(entry["firings"], 1):
         rule = rules.get(firing["rule"])
-        made = f" → {_facts(firing['made'])}" if "made" in firing else ""
         criterion = f": {rule.formula}" if rule and firing["kind"] in ("check", "offer") else ""
         read = f"  (read {_facts(firing['read'])})" if "read" in firing else ""
-        yield f"{number:>4}  {firing['kind']:<8}  {firing['rule']}{criterion}{made}{read}"
+        effect = _effect(firing, entry["outcome"])
+        yield f"{number:>4}  {firing['kind']:<8}  {firing['rule']}{criterion} → {effect}{read}"
     yield from _problems(entry["outcome"])
 
 
@@ -87,6 +92,7 @@ def tree(entry: Entry, fact: str, knowledge: Knowledge | None) -> Iterator[str]:
     makers = {name: firing for firing in reversed(entry["firings"]) for name in firing.get("made", {})}
     by_rule = {firing["rule"]: firing for firing in entry["firings"]}
     rules, duty = _rules(entry, knowledge), _duty(entry)
+    opened: set[str] = set()
 
     def branches(firing: Entry, indent: str) -> Iterator[str]:
         read = list(firing.get("read", {}).items())
@@ -98,18 +104,17 @@ def tree(entry: Entry, fact: str, knowledge: Knowledge | None) -> Iterator[str]:
         return f"{firing['kind']} {firing['rule']}" + (f": {rule.formula}" if rule else "")
 
     def node(name: str, value: Any, lead: str) -> Iterator[str]:
-        maker = makers.get(name) if len(lead) < 200 else None
-        source = origin(maker) if maker else "input" if name.partition(".")[0] in duty else "default"
-        yield f"{lead}{_fact(name, value)}  ({source})"
-        if maker:
+        maker, owner = makers.get(name), name.partition(".")[0]
+        leaf = "catalog" if owner == "part" else "input" if owner in duty else "default"
+        yield f"{lead}{_fact(name, value)}  ({'as above' if name in opened else origin(maker) if maker else leaf})"
+        if maker and name not in opened:
+            opened.add(name)
             yield from branches(maker, lead.replace("├─ ", "│  ").replace("└─ ", "   "))
 
     if fact in makers or fact in duty:
         yield from node(fact, makers[fact]["made"][fact] if fact in makers else duty[fact], "")
-    elif firing := by_rule.get(fact) or next(
-        (by_rule[r.id] for r in rules.values() if fact in r.makes and r.id in by_rule), None
-    ):
-        yield f"{fact}  ({origin(firing)})"
+    elif firing := by_rule.get(fact):
+        yield f"{origin(firing)} → {_effect(firing, entry['outcome'])}"
         yield from branches(firing, "")
     else:
         hint = did_you_mean(fact, [*makers, *duty, *by_rule]) or f"; it has {', '.join(makers)}"
@@ -120,11 +125,7 @@ def change(entry: Entry, before: Entry, after: Entry, rule: str, cause: str) -> 
     yield f"{entry['trace_id']}  {entry['reference']}"
     for label, outcome, other in (("was", before, after), ("now", after, before)):
         warnings = outcome.get("warnings", {}).keys() - other.get("warnings", {}).keys()
-        same_part = outcome.get("parts", [])[:1] == other.get("parts", [])[:1]
-        code = (
-            f"; order code {outcome['order_code']}"
-            if same_part and outcome.get("order_code") != other.get("order_code") and "order_code" in outcome
-            else ""
-        )
-        yield f"  {label} {_result(outcome)}{code}" + (f"; warns {', '.join(sorted(warnings))}" if warnings else "")
+        code, warns = outcome.get("order_code"), f"; warns {', '.join(sorted(warnings))}" * bool(warnings)
+        only_code = outcome.get("parts") == other.get("parts") and code != other.get("order_code")
+        yield f"  {label} {_result(outcome)}" + f"; order code {code}" * only_code + warns
     yield f"  parts at {rule}: {cause}" if rule else f"  because {cause}"

@@ -117,9 +117,7 @@ def result_file(path: Path, enquiries: EnquirySheet | JsonLines) -> Iterator[Res
             rows = _xlsx_rows(draft, (table.sheet if table else None) or "Enquiries")
         else:
             delimiter = table.delimiter if table else ","
-            rows = _csv_rows(
-                draft, delimiter, "," if delimiter == ";" and enquiries.notation.decimal_mark != "." else "."
-            )
+            rows = _csv_rows(draft, delimiter, "," if enquiries.notation.decimal_mark == "," else ".")
         with rows as append:
             for row in above[:-1]:
                 append(row)

@@ -27,9 +27,11 @@ def _logged(value: Any) -> Any:
     return value
 
 
-def firings_of(decision: Decision) -> list[Entry]:
-    facts, firings = decision.chain.facts, []
-    for rule, made in decision.chain.firings.items():
+def firings_of(decision: Decision, for_first_part: bool = False) -> list[Entry]:
+    facts, made_by, firings = decision.chain.facts, decision.chain.firings, []
+    if for_first_part and decision.first:
+        facts, made_by = decision.first.facts, made_by | dict(decision.first.derived)
+    for rule, made in made_by.items():
         firing: Entry = {"rule": rule.id, "kind": rule.kind, "hash": rule.fingerprint}
         if read := {name: _logged(facts[name]) for name in rule.reads if name in facts}:
             firing["read"] = read
@@ -58,6 +60,8 @@ def outcome_of(decision: Decision) -> Entry:
         "reason": first.get("reason", ""),
         "governing_check": first.get("governing_check", ""),
         "decided_by": decision.first.facts.get("decided_by", "") if decision.first else "",
+        "checks": {check["rule"]: check["working"] for check in first.get("checks", ())},
+        "notes": [finding["rule"] for finding in findings if finding["severity"] != WARNING],
         "warnings": {finding["rule"]: finding["text"] for finding in findings if finding["severity"] == WARNING},
         "unchecked": [entry["rule"] for entry in answer["unchecked"]],
         "rejected": {part: failed for part, failed in failures.items() if failed},

@@ -103,7 +103,7 @@ class TraceLog:
         self._kept_revision = knowledge.revision
         target = snapshot_path(self.path, knowledge.revision)
         try:
-            if not target.exists():
+            if not (target.exists() or self.path.is_char_device() or self.path.is_fifo()):
                 import zipfile
 
                 target.parent.mkdir(parents=True, exist_ok=True)

@@ -1,5 +1,6 @@
 """Reading the trace log, rotated files included."""
 
+import codecs
 import json
 import zipfile
 from collections.abc import Callable, Iterator
@@ -27,7 +28,7 @@ def _files(log: Path) -> list[Path]:
 
 def _lines(path: Path) -> Iterator[str]:
     with path.open("rb") as file:
-        marked = b"\0" in file.read(4).strip(b"\0")  # a copy made by PowerShell is UTF-16
+        marked = file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)  # a copy made by PowerShell is UTF-16
     encoding = detect_encoding(lambda: path.open("rb"), str(path)) if marked else "utf-8-sig"
     with path.open(encoding=encoding, errors="replace") as text:
         yield from text
