@@ -41,7 +41,7 @@ rules:
   - id: envelope
     title: >
       It starts at the driving shaft's end. Hubs and disc packs are claimed at the full diameter A, because the
-      catalogue does not print their widths. A bore that is not stated is drawn solid
+      catalogue does not print their widths. Mass and inertia hold at the largest bore
     source: Shaftwise
     basis: practice
     envelope:
