@@ -24,6 +24,11 @@ rules:
     check: radial_offset_mm <= radial_limit_mm
     relax: [radial_offset_mm]
 
+  - id: offset_needs_two_stages
+    title: One stage takes no radial offset
+    when: stages == 1 and radial_offset_mm > 0
+    note: One stage takes no radial offset at all. Choose stages = 2.
+
   - id: axial_displacement
     title: Axial displacement within the limit
     basis: reconstructed
@@ -70,6 +75,7 @@ examples:
     part: D-36-I-B-B
     duty: {stages: 1, radial_offset_mm: 0.01, axial_displacement_mm: 1.01, angular_misalignment_deg: 1.01}
     fails: *each
+    fires: [offset_needs_two_stages]
   - name: Half of each
     part: D-36-II-B-B
     duty: {radial_offset_mm: 0.16, angular_misalignment_deg: 1, axial_displacement_mm: 0}

@@ -30,6 +30,11 @@ rules:
     check: lowest_ratio <= tightening_ratio
     relax: [tightening_ratio, tightening_torque_nm]
 
+  - id: screw_locks_advice
+    title: Screw locks allow a lower tightening torque
+    when: "'bolt_class' in failed_checks"
+    note: With screw_locks, the screws may get less than {lowest_ratio} of their tightening torque.
+
   - id: relies_on_screw_locks
     title: Below the limit, only locks keep the screws tight
     when: screw_locks and tightening_ratio < lowest_ratio
@@ -121,6 +126,7 @@ examples:
     fails: [torque, tightening_not_raised]
   - {name: Class 10.9 at 0.70, part: 3071-200, duty: {tightening_ratio: 0.7}, passes: [bolt_class]}
   - {name: Class 10.9 below it, part: 3071-200, duty: {tightening_ratio: 0.69}, fails: [bolt_class]}
+  - {name: Locks would allow it, part: 3071-200, duty: {tightening_ratio: 0.69}, fires: [screw_locks_advice]}
   - {name: Class 12.9 at 0.60, part: 3081-200, duty: {tightening_ratio: 0.6}, passes: [bolt_class]}
   - {name: Class 12.9 below it, part: 3081-200, duty: {tightening_ratio: 0.59}, fails: [bolt_class]}
   - {name: Class 8.8 at 0.85, part: 3073-20, duty: {tightening_ratio: 0.85}, passes: [bolt_class]}

@@ -29,7 +29,7 @@ rules:
   - id: order_code_incomplete
     title: The order code needs both bores
     source: TRUMY, Coupling series designation
-    when: not given(driver_shaft_mm) or not given(driven_shaft_mm)
+    when: not (given(driver_shaft_mm) and given(driven_shaft_mm)) and given(part.name)
     note: The full order code needs driver_shaft_mm and driven_shaft_mm.
 
   - id: flange_zone

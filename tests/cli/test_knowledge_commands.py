@@ -17,6 +17,7 @@ def test_parts_are_listed_and_shown_in_process_and_remotely(cli, server):
     assert listing.stdout.splitlines()[-1] == "29 parts"
     assert json.loads(cli("parts", "list", "--json", "--server", server.address).stdout)["total_size"] == 1194
     assert "printed as 22.8, used as 12.3" in cli("parts", "show", "gd6 580").stdout
+    assert cli("parts", "GD6-580").stdout.startswith("GD6-580  (turbo_disc; TRUMY")
 
 
 def test_parts_check_finds_the_known_errata_and_nothing_unexplained(cli):

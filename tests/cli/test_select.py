@@ -116,3 +116,8 @@ def test_a_failing_rule_exits_3(cli, house):
 
 def test_a_terminal_without_unicode_gets_an_answer(cli):
     assert cli("select", *FLAGS, PYTHONIOENCODING="ascii").stdout.startswith("HGD8-840")
+
+
+def test_a_negative_value_with_its_unit_is_not_taken_for_a_flag(cli):
+    answer = json.loads(cli("select", example("servo_disc"), "--ambient-temperature", "-40°F", "--json").stdout)
+    assert answer["conversions"][0]["value"] == -40

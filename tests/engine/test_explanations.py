@@ -125,3 +125,9 @@ def test_the_envelope_is_built_for_the_bores_and_length(configurator):
         part.values["inertia_kgm2"],
     )
     assert "space claim" in part.envelope.note
+
+
+def test_no_match_shows_different_ways_out(configurator):
+    misses = configurator.recommend(turbine(axial_displacement_mm=5.5)).rejected
+    assert {"max_speed", "axial_displacement"} <= {check.rule for miss in misses for check in miss.checks}
+    assert any("It passes with pre_stretch_mm from" in note.text for miss in misses for note in miss.findings)

@@ -1,5 +1,6 @@
 """A duty from a request file, from flags, or from both."""
 
+import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
@@ -19,6 +20,17 @@ _OPTIONS = ("limit", "reference", "rank_by", "include_trace")
 
 def _flag(name: str) -> str:
     return "--" + name.replace("_", "-")
+
+
+def with_negatives_attached(words: list[str]) -> list[str]:
+    """argparse would take a value such as -40°F for a flag."""
+    attached: list[str] = []
+    for word in words:
+        if attached and re.fullmatch(r"--[\w-]+", attached[-1]) and re.match(r"-([\d.]|inf)", word):
+            attached[-1] += f"={word}"
+        else:
+            attached.append(word)
+    return attached
 
 
 def read_source(source: str) -> Reading:

@@ -33,7 +33,9 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     check = actions.add_parser("check", help="test the catalogs against physics and against themselves")
     options.add_knowledge(check)
     check.set_defaults(act=_check)
-    return options.parse_actions(parser, words or ["list"])
+    if not words or words[0] not in (*actions.choices, "-h", "--help"):  # `parts cardan`, `parts HGD6-420`
+        words = ["show" if words and words[0] not in DUTIES and not words[0].startswith("-") else "list", *words]
+    return options.parse_actions(parser, words)
 
 
 def all_parts(backend: Any, family: str, series: str) -> list[Part]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
-from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags
+from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags, with_negatives_attached
 from shaftwise._formats.requests import Reading, request_inputs
 from shaftwise._models.inputs import DUTIES, Input
 from shaftwise._models.request import family_of
@@ -51,6 +51,7 @@ def _inputs_for_flags(family: str, words: list[str]) -> dict[str, Input]:
 
 def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
     _configure(parser, verifying)
+    words = with_negatives_attached(words)
     named = (
         word.replace("-", "_") for before, word in zip(["", *words], words, strict=False) if before != "--reference"
     )

@@ -29,6 +29,7 @@ class Explanation:
         self._chain = chain
         findings = [rule for rule in chain.firings if rule.kind in FINDINGS]
         self._duty_findings = [rule for rule in findings if not rule.about_parts or "no_match" in rule.reads]
+        self._duty_findings.sort(key=lambda rule: not rule.late)  # on no match, what to do about it comes first
         self._part_findings = [rule for rule in findings if rule.about_parts and "no_match" not in rule.reads]
         self._envelopes = [rule for rule in chain.firings if rule.kind == "envelope"]
 

@@ -8,6 +8,7 @@ from shaftwise._engine.assessment import Assessment, assess
 from shaftwise._engine.chain import Chain, Chainer
 from shaftwise._engine.explanation import Explanation, failure_in_words, worst
 from shaftwise._engine.index import Index
+from shaftwise._engine.near_misses import near_misses, next_smaller
 from shaftwise._engine.rendering import WARNING, Fields
 from shaftwise._engine.screen import Hit, Screen
 from shaftwise._errors import did_you_mean, quoted, refusal
@@ -18,8 +19,6 @@ from shaftwise._knowledge.rule import Rule
 from shaftwise._models.quantities import compact, precise
 from shaftwise._models.request import Request
 from shaftwise.v1 import answer_pb2
-
-_CLOSEST_PARTS = 3
 
 
 class Decision(NamedTuple):
@@ -49,11 +48,11 @@ class Selector:
         hits = self._by_price(screen, options.limit) if by_price else list(islice(screen.passing(), options.limit))
         recommendations = []
         for hit in hits:
-            smaller, price = screen.next_smaller(hit), self._prices.get(hit.assessment.part)
+            smaller, price = next_smaller(screen, hit), self._prices.get(hit.assessment.part)
             reason = _price_reason(price) if by_price else _reason(screen, hit, smaller)
             recommendations.append(explanation.part(hit.assessment, reason, _decider(smaller), price))
         answer = explanation.duty(recommendations[0] if hits else None, no_match=not hits)
-        misses = _near_misses(screen, hits[0] if hits else None)
+        misses = near_misses(screen, hits[0] if hits else None)
         answer["rejected"] = [explanation.near_miss(part, why, with_changes=not hits) for part, why in misses.items()]
         answer["recommendations"] = recommendations
         answer["status"] = _status(answer, recommendations[0] if hits else None)
@@ -66,11 +65,11 @@ class Selector:
         part = self._brought_part(request) or self._by_name.get(compact(name))
         if part is None or compact(part.name) != compact(name):
             known = [candidate.name for candidate in screen.index.parts]
-            raise refusal("part", f"{quoted(name)} is not a {self.family.name} part{did_you_mean(name, known)}")
+            raise refusal("part", f"{quoted(name)} is not a part of {self.family.name}{did_you_mean(name, known)}")
         position = next(n for n, candidate in enumerate(screen.index.parts) if candidate.name == part.name)
         explanation, assessment = Explanation(screen.chain), screen.study(position)
         passed = not assessment.failures
-        smaller = screen.next_smaller(Hit(position, screen.tiers[-1], assessment)) if passed else None
+        smaller = next_smaller(screen, Hit(position, screen.tiers[-1], assessment)) if passed else None
         failures = ", ".join(map(failure_in_words, assessment.failures))
         reason = "It passes every check that could be made." if passed else f"It fails {failures}."
         result = explanation.part(assessment, reason, _decider(smaller), self._prices.get(part))
@@ -116,19 +115,6 @@ def _price_reason(price: Price | None) -> str:
     if price is None:
         return "It has no price, so it follows the priced parts, in the guide's order."
     return f"Ranked by its price of {price.amount:.2f} {price.currency}."
-
-
-def _near_misses(screen: Screen, first: Hit | None) -> dict[Assessment, str]:
-    if first is None:
-        return dict.fromkeys(screen.closest(screen.index.everything, _CLOSEST_PARTS), "Among the closest parts")
-    misses = {
-        screen.next_smaller(first): "The next smaller size",
-        screen.same_size_ranked_before(first): "The same size, ranked before it",
-    }
-    for tier in screen.tiers[: screen.tiers.index(first.tier)]:
-        for closest in screen.closest(tier.parts, 1):
-            misses[closest] = f"The closest of {tier.series}, a preferred series"
-    return {assessment: reason for assessment, reason in misses.items() if assessment and assessment.failures}
 
 
 def _status(answer: Fields, part: Fields | None) -> int:

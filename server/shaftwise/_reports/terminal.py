@@ -36,11 +36,12 @@ def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
         yield from section("Near misses" if part else "Closest", _misses(answer))
     else:
         yield from section("Remedy", [f"It {answers.remedy(answer.changes)}."] if answer.changes else [])
+    yield from section("Notes", [] if part else _notes(answer, everything=True))
     yield from section("Not checked", _unchecked(answer, explain))
     yield from section("Assumed", _assumed(answer, explain))
     converted = [f"{c.text} = {with_unit(precise(c.value), c.unit)}" for c in answer.conversions]
     yield from section("Converted", ["; ".join(converted)])
-    yield from section("Notes", _notes(answer, everything=explain or answer.status == pb.STATUS_NO_MATCH))
+    yield from section("Notes", _notes(answer, explain) if part else [])
     if answer.HasField("trace"):
         yield from section("Firings", map(_firing, answer.trace.firings))
         yield from section("Verdicts", (f"{v.part}: {', '.join(v.failed) or 'passes'}" for v in answer.trace.verdicts))
