@@ -1,11 +1,17 @@
 import csv
 import json
+import os
+import pty
+import signal
+import subprocess
+import termios
 
 import pytest
 from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Font
 
 from benchmarks.duties import requests
+from benchmarks.processes import SHAFTWISE
 from tests.samples import EXAMPLES, FAMILIES, turbine
 
 RESULTS = [
@@ -161,3 +167,19 @@ def test_mistakes_lose_nothing(cli, tmp_path, words, expected):
     done = cli("batch", *words)
     assert (done.returncode, (tmp_path / "in.csv").read_text()) == (2, "power_kw,speed_rpm\n1,2\n")
     assert expected in done.stderr
+
+
+def test_a_terminal_shows_progress_on_a_long_file(tmp_path):
+    (tmp_path / "in.csv").write_text(f"{HEADER}\n" + "x,turbo_disc,5000,11000,steam_turbine,constant\n" * 100_000)
+    screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 100))
+    command = [*SHAFTWISE, "batch", "in.csv", "-o", "out.csv", "--no-trace-log"]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=terminal) as batch:
+        os.close(terminal)
+        shown = b""
+        while b"/100000" not in shown:
+            shown += os.read(screen, 1000)
+        batch.send_signal(signal.SIGINT)
+    os.close(screen)
+    assert batch.returncode == 130
+    assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]

@@ -13,7 +13,7 @@ import pytest
 
 from benchmarks.duties import requests
 from benchmarks.processes import Server, wait_until
-from shaftwise import Configurator, InvalidRequestError
+from shaftwise import Configurator, InvalidRequestError, RuleError
 from shaftwise.v1.configurator_pb2 import RecommendRequest
 from tests.samples import parts_of, turbine
 
@@ -133,3 +133,11 @@ def test_what_was_stored_in_format_1_still_opens(cli):
 def test_a_later_format_is_refused_by_name(tmp_path, cli):
     (tmp_path / "trace.jsonl").write_text('{"format": 2}\n')
     assert "has trace format 2; this release reads 1" in cli("trace", "list", "--trace-log", "trace.jsonl").stderr
+
+
+def test_an_unexpected_error_is_logged_under_the_id_that_the_caller_gets(tmp_path, monkeypatch):
+    monkeypatch.setattr("shaftwise._engine.selector.near_misses", None)
+    with pytest.raises(RuleError, match="unexpected error") as caught:
+        Configurator(trace_log=tmp_path / "trace.jsonl").recommend(turbine())
+    (entry,) = entries(tmp_path / "trace.jsonl")
+    assert (entry["trace_id"], entry["outcome"]["status"]) == (caught.value.trace_id, "error")
