@@ -38,7 +38,7 @@ rules:
     title: Required rated torque
     derive: required_torque_nm = max(rated_torque_nm, shock_torque_nm) * temperature_factor * operating_factor
 
-  - id: rated_torque_check
+  - id: torque_rating
     title: Required torque within the rated torque TKN
     check: required_torque_nm <= min(part.driver_rated_torque_nm, part.driven_rated_torque_nm)
     relax: [peak_torque_nm, load_peak_torque_nm, torque_nm, power_kw]
@@ -54,7 +54,7 @@ rules:
     source: Shaftwise
     basis: practice
     when: >
-      decided_by not in ['rated_torque_check', 'hub_slip', 'load_side_slip']
+      decided_by not in ['torque_rating', 'hub_slip', 'load_side_slip']
       and required_torque_nm < 0.1 * part.driver_rated_torque_nm
     warn: >
       The check {decided_by} decides the size, and the duty uses only
@@ -62,8 +62,8 @@ rules:
 
 example_duty: {torque_nm: 43, peak_torque_nm: 170, speed_rpm: 5700, driver_shaft_mm: 32, driven_shaft_mm: 30}
 examples:
-  - {name: At the limits, part: D-36-II-B-H, values: {required_torque_nm: 340}, passes: [rated_torque_check, max_speed]}
-  - {name: Past them, part: D-36-II-B-H, duty: {peak_torque_nm: 171, speed_rpm: 5701}, fails: [rated_torque_check, max_speed]}
+  - {name: At the limits, part: D-36-II-B-H, values: {required_torque_nm: 340}, passes: [torque_rating, max_speed]}
+  - {name: Past them, part: D-36-II-B-H, duty: {peak_torque_nm: 171, speed_rpm: 5701}, fails: [torque_rating, max_speed]}
   - name: A ball screw drive
     part: D-36-II-B-B
     duty: {peak_torque_nm: 144, driver_inertia_kgm2: 0.0108, load_inertia_kgm2: 0.0064, starts_per_hour: 300}

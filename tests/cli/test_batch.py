@@ -183,3 +183,8 @@ def test_a_terminal_shows_progress_on_a_long_file(tmp_path):
     os.close(screen)
     assert batch.returncode == 130
     assert [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_json_lines_may_be_bare_duties_of_one_family(cli):
+    line = json.dumps(turbine()["turbo_disc"] | {"reference": "bare"})
+    assert cli("batch", "-", "--family", "turbo_disc", stdin=line).stdout.split()[1:4] == ["bare", "OK", "HGD8-840"]

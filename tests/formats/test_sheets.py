@@ -119,3 +119,12 @@ def test_a_damaged_file_is_read_or_refused_by_name(sample):
             assert str(error).startswith("list")
             outcomes.add(ShaftwiseError)
     assert ShaftwiseError in outcomes
+
+
+def test_a_workbook_that_claims_a_billion_rows_is_refused():
+    source, forged = zipfile.ZipFile(io.BytesIO(workbook(ROWS))), io.BytesIO()
+    with zipfile.ZipFile(forged, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(name, source.read(name).replace(b'<row r="2"', b'<row r="1000000000"'))
+    with pytest.raises(ShaftwiseError, match="more than the limit of 1048576 rows"):
+        readings(forged.getvalue())

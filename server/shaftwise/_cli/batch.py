@@ -54,9 +54,9 @@ def _open(arguments: Namespace) -> JsonLines | EnquirySheet:
         open_file = lambda: BytesIO(data)  # noqa: E731
     elif arguments.output and arguments.output.exists() and path.exists() and arguments.output.samefile(path):
         raise ShaftwiseError(f"{arguments.output} is the enquiry list itself; give --output another name")
-    if holds_json_lines(name, open_file):
-        return JsonLines(name, open_file, arguments.encoding)
     family = _family(arguments.family) if arguments.family else None
+    if holds_json_lines(name, open_file):
+        return JsonLines(name, open_file, family, arguments.encoding)
     return EnquirySheet(name, open_file, family, arguments.encoding, arguments.decimal, arguments.sheet)
 
 

@@ -48,13 +48,14 @@ def holds_json_lines(name: str, open_file: Opener) -> bool:
 
 
 class JsonLines:
-    """One request a line."""
+    """One request a line; or, given a family, one duty of it."""
 
     table = None
     width = 2
     notation = Notation()
 
-    def __init__(self, name: str, open_file: Opener, encoding: str | None) -> None:
+    def __init__(self, name: str, open_file: Opener, family: str | None, encoding: str | None) -> None:
+        self._family = family
         self._name, self._open_file, self._encoding = name, open_file, detect_encoding(open_file, name, encoding)
         self.notices: list[str] = []
         self.count = sum(1 for _ in self._lines())
@@ -75,10 +76,16 @@ class JsonLines:
             try:
                 if len(line) > _limits.MESSAGE_BYTES:
                     raise FileError(f"line {number}", f"is longer than the limit of {_limits.MESSAGE_BYTES} bytes")
-                reading = read_request(parse_json(line, f"line {number}"))
+                reading = read_request(self._as_request(parse_json(line, f"line {number}")))
             except FileError as error:
                 reading = Reading({}, [Violation("request", str(error))])
             yield Enquiry(number, [number, str(reading.fields.get("reference", ""))], reading)
+
+    def _as_request(self, document: Any) -> Any:
+        if not (self._family and isinstance(document, dict)) or any(map(family_named, document)):
+            return document
+        options = {key: value for key, value in document.items() if meaning_of(key, request_inputs())}
+        return options | {self._family: {key: value for key, value in document.items() if key not in options}}
 
 
 class EnquirySheet:

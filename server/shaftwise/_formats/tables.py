@@ -172,7 +172,7 @@ def _cells(table: Table, title: str, data_only: bool) -> Any:
             sheet: Any = load_workbook(file, read_only=True, data_only=data_only)[title]
             sheet.reset_dimensions()  # some writers record a wrong extent, which would cut rows off
             rows = sheet.iter_rows()
-        while True:
+        for _ in range(_limits.SHEET_ROWS + 1):
             with reading_workbook(table.name):
                 row = next(rows, None)
             if row is None:
@@ -180,3 +180,4 @@ def _cells(table: Table, title: str, data_only: bool) -> Any:
             if any(cell.value is not None for cell in row[_limits.SHEET_COLUMNS :]):
                 raise FileError(table.name, f"has more than the limit of {_limits.SHEET_COLUMNS} columns")
             yield row[: _limits.SHEET_COLUMNS]
+        raise FileError(table.name, f"has more than the limit of {_limits.SHEET_ROWS} rows")

@@ -11,7 +11,7 @@ from shaftwise._knowledge.folder import Folder, built_in_folder, read_folder
 from shaftwise._service import metrics
 from shaftwise._service.pool import Pool
 from shaftwise._service.security import read_tls, read_tokens
-from shaftwise._service.settings import Address, Settings, reserve
+from shaftwise._service.settings import Settings, reserve
 from shaftwise._service.worker import Bundle, Worker, configure_logging
 
 _logger = logging.getLogger("shaftwise")
@@ -32,7 +32,7 @@ def serve(settings: Settings) -> None:
     state, tls, bundle = metrics.ServerState(), read_tls(settings), _read_bundle(settings)
     with ExitStack() as stack:
         holder = stack.enter_context(reserve(settings.listen, shared=settings.workers > 1))
-        settings = replace(settings, listen=Address(*holder.getsockname()[:2]))
+        settings = replace(settings, listen=settings.listen._replace(port=holder.getsockname()[1]))
         if settings.metrics_listen:
             _logger.info(
                 "metrics on http://%s/metrics", stack.enter_context(metrics.exposed(settings.metrics_listen, state))
