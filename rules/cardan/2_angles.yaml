@@ -1,5 +1,4 @@
 format: 1
-source: Geometry of the layout
 rules:
   - id: angle_from_components
     title: Angle of the first joint, from its components
@@ -47,7 +46,6 @@ rules:
 
   - id: working_angle
     title: Working angle β, the largest of both joints and the duty cycle
-    source: GTD, Calculation of theoretical lifetime
     basis: practice
     derive: working_angle_deg = largest(angle_deg, second_angle_deg, [first(step.angle_deg, 0) for step in duty_cycle])
 

@@ -16,6 +16,7 @@ rules:
 
   - id: permissible_torque
     title: Permissible nominal torque; hot rubber keeps 80 %
+    source: VULKAN, Explanation of Technical Data, Nominal torque; the 60 °C is practice
     basis: practice
     derive: >
       permissible_torque_nm = part.nominal_torque_nm
@@ -32,13 +33,13 @@ rules:
     warn: This series needs the application factors of its own catalogue. Give their product as application_factor.
 
   - id: peak_torque
-    title: Tmax1 within TKmax1
+    title: Peak torque within TKmax1
     source: VULKAN, Explanation of Technical Data, Maximum torque
     check: peak_torque_nm <= part.peak_torque_nm
     relax: [peak_torque_nm]
 
   - id: momentary_torque
-    title: Tmax2 within TKmax2
+    title: Momentary torque within TKmax2
     source: VULKAN, Explanation of Technical Data, Maximum torque
     check: momentary_torque_nm <= part.momentary_torque_nm
     relax: [momentary_torque_nm]

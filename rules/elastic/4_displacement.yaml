@@ -51,7 +51,7 @@ rules:
     relax: [axial_displacement_mm, dynamic_axial_displacement_mm]
 
   - id: dynamic_axial_displacement
-    title: Its dynamic part within 0.33 ΔKa
+    title: Dynamic axial displacement within 0.33 ΔKa
     source: *axial
     check: dynamic_axial_displacement_mm <= 0.33 * part.axial_displacement_mm
     relax: [dynamic_axial_displacement_mm]

@@ -63,7 +63,7 @@ rules:
     derive: bending_share = 0.2 if part.series == '3073' else 0.3
 
   - id: bending
-    title: Bending within its share of that torque
+    title: Bending within its share of the capacity
     source: TAS Schäfer, Basics - Calculation
     basis: reconstructed
     check: design_bending_nm <= bending_share * transmissible_torque_nm

@@ -87,7 +87,6 @@ rules:
 
   - id: default_max_speed
     title: The machine never runs faster than its rated speed
-    source: TRUMY, Selection procedure
     basis: practice
     assume: max_speed_rpm = speed_rpm
 

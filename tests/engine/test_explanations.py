@@ -131,3 +131,8 @@ def test_no_match_shows_different_ways_out(configurator):
     misses = configurator.recommend(turbine(axial_displacement_mm=5.5)).rejected
     assert {"max_speed", "axial_displacement"} <= {check.rule for miss in misses for check in miss.checks}
     assert any("It passes with pre_stretch_mm from" in note.text for miss in misses for note in miss.findings)
+
+
+def test_practice_is_not_credited_to_the_vendor(configurator):
+    check = by_rule(configurator.recommend(turbine(dbse_mm=900)).recommendations[0].checks)["spacer_speed"]
+    assert (check.source, check.basis) == ("Engineering practice", pb.BASIS_PRACTICE)

@@ -56,8 +56,10 @@ class Rule:
             raise FormulaError(f"needs exactly one of {', '.join(KINDS)}" + (f", not {kinds}" if kinds else ""))
         self.spec, self.id, self.kind, self.place, self.house = spec, spec.id, kinds[0], place, house
         self.title = " ".join(spec.title.split())
-        self.source = spec.source or source or ("House rule" if house else "")
         self.basis = spec.basis or ("practice" if house else "printed")
+        if self.basis == "practice" and not house:
+            source = "Engineering practice"  # the vendor's section would claim more than it says
+        self.source = spec.source or source or ("House rule" if house else "")
         if not (self.title and self.source):
             raise FormulaError("needs a source" if self.title else "needs a title")
         for option, kind in _ONLY_FOR.items():

@@ -42,7 +42,8 @@ def percent(check: pb.Check | pb.Recommendation) -> str:
 
 def measures(check: pb.Check) -> str:
     if not check.HasField("demand"):
-        return check.working
+        lone_equation = check.working.count(" ") == 2 and " == " in check.working
+        return check.working.replace("==", "=" if check.passed else "≠") if lone_equation else check.working
     show = precise if rounded(check.demand) == rounded(check.capacity) else rounded
     return with_unit(f"{show(check.demand)} {'≤' if check.passed else '>'} {show(check.capacity)}", check.unit)
 
