@@ -78,9 +78,8 @@ def _direct_causes(before: Entry, after: Entry, decision: Decision, decider: Dec
         ((a, b) for a, b in zip([*before["parts"], ""], [*after["parts"], ""], strict=False) if a != b), ("", "")
     )
     if was in parts and not (assessment := assess(chain, parts[was])).eligible:
-        failed = [*assessment.not_offered, *(failure.rule for failure in assessment.failures)]
-        working = failed[0].body.working(assessment.facts) if failed[0].body else ""
-        return failed, f"; {was} now fails {failed[0].id}: {working}"
+        failed = assessment.excluded_by
+        return failed, f"; {was} now fails {failed[0].id}: {failed[0].working(assessment.facts)}"
     if now in before.get("rejected", {}):
         names = list(before["rejected"][now])
     elif was or now:
@@ -90,9 +89,8 @@ def _direct_causes(before: Entry, after: Entry, decision: Decision, decider: Dec
             *before["warnings"].keys() ^ after["warnings"].keys(),
             *after["rejected"].get(next(iter(after["parts"]), ""), ()),
         ]
-        names += [rule.id for rule in rules.producers.get("order_code", ())] * (
-            before["order_code"] != after["order_code"]
-        )
+        if before["order_code"] != after["order_code"]:
+            names += [rule.id for rule in rules.producers.get("order_code", ())]
     return [rules.by_id[name] for name in names if name in rules.by_id], ""
 
 

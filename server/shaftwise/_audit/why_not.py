@@ -42,7 +42,7 @@ def why_not(entry: Entry, subject: str, decider: Decider) -> Iterator[str]:
 def _quoted_rule(rule: Rule, assessment: Assessment) -> Iterator[str]:
     yield f"  {rule.id}: {rule.title} ({rule.source})"
     yield f"    {rule.formula}"
-    yield f"    {rule.body.working(assessment.facts) if rule.body else ''} is false"
+    yield f"    {rule.working(assessment.facts)} is false"
 
 
 def _part(screen: Screen, position: int, entry: Entry) -> Iterator[str]:
@@ -81,11 +81,8 @@ def _rule(screen: Screen, rule: Rule, first: Assessment | None, outcome: Entry) 
     yield f"{rule.id}: {rule.title} ({rule.source})"
     subject = first if rule.about_parts else None
     if subject:
-        describe(chain, subject)
+        describe(chain, subject, outcome.get("decided_by", ""))
     facts = (subject.facts if subject else chain.facts) | {"no_match": outcome["status"] == "no_match"}
-    if subject:
-        facts["failed_checks"] = tuple(failure.rule.id for failure in subject.failures)
-        facts |= {"decided_by": outcome["decided_by"]} if outcome.get("decided_by") else {}
     about = f" for {subject.part.name}" if subject else ""
     made = dict(subject.derived).get(rule) if subject else chain.firings.get(rule)
     false_term, unknown = obstacle(rule, facts, duty_only=subject is None and "no_match" not in rule.reads)

@@ -13,7 +13,8 @@ from typing import Any
 from shaftwise._cli import options
 from shaftwise._cli.console import BAD_INPUT, FAILED, NO_MATCH, PASSED, as_json, complain, say
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, did_you_mean, item_error
-from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines, family_named, holds_json_lines, opener
+from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines, family_named, holds_json_lines
+from shaftwise._formats.tables import Opener
 from shaftwise._models.inputs import DUTIES
 from shaftwise._reports.results import result_cells
 from shaftwise._reports.workbooks import result_file, write_template
@@ -48,7 +49,7 @@ def _family(name: str) -> str:
 
 def _open(arguments: Namespace) -> JsonLines | EnquirySheet:
     name, path = arguments.file, Path(arguments.file)
-    open_file = opener(path)
+    open_file: Opener = lambda: path.open("rb")  # noqa: E731
     if name == "-" or path.is_fifo():  # these cannot be read twice
         data = sys.stdin.buffer.read() if name == "-" else path.read_bytes()
         open_file = lambda: BytesIO(data)  # noqa: E731

@@ -7,7 +7,7 @@ from shaftwise import _limits
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, columns, say
 from shaftwise._models.inputs import DUTIES
-from shaftwise._models.quantities import precise, unit_of, with_unit
+from shaftwise._models.quantities import precise, quantity
 from shaftwise.v1.catalog_pb2 import Part
 from shaftwise.v1.configurator_pb2 import ListPartsResponse
 
@@ -64,7 +64,7 @@ def _show(arguments: Namespace) -> int:
     if arguments.json:
         print(as_json(part))
         return PASSED
-    cells = {name: with_unit(precise(value), unit_of(name)) for name, value in part.numbers.items()} | dict(part.texts)
+    cells = {name: quantity(name, value) for name, value in part.numbers.items()} | dict(part.texts)
     say([f"{part.name}  ({part.family}; {part.vendor}, {part.catalog})"])
     say(columns([[f"  {name}", cells[name]] for name in sorted(cells)]))
     say(f"Erratum: {e.column} of {e.row} is printed as {e.printed}, used as {e.used}. {e.reason}" for e in part.errata)

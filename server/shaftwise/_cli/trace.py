@@ -13,6 +13,7 @@ from shaftwise._cli.console import NO_MATCH, PASSED, complain, say
 from shaftwise._decider import Decider
 from shaftwise._errors import ShaftwiseError
 from shaftwise._knowledge.base import Knowledge
+from shaftwise._knowledge.rule import FINDINGS
 from shaftwise._models.inputs import DUTIES
 from shaftwise._reports import trace_views
 from shaftwise._trace import reader
@@ -73,7 +74,7 @@ def _log(arguments: Namespace) -> Path:
 
 def _wanted(entry: Entry, arguments: Namespace) -> bool:
     outcome = entry["outcome"]
-    fired = [firing["rule"] for firing in entry["firings"] if firing["kind"] not in ("note", "warn")]
+    fired = [firing["rule"] for firing in entry["firings"] if firing["kind"] not in FINDINGS]
     return (
         (arguments.reference or "").casefold() in entry["reference"].casefold()
         and arguments.family in (None, entry["family"])

@@ -27,6 +27,10 @@ class Assessment:
         return not (self.failures or self.not_offered)
 
     @property
+    def excluded_by(self) -> list[Rule]:
+        return [*self.not_offered, *(failure.rule for failure in self.failures)]
+
+    @property
     def fits(self) -> bool:
         return not self.not_offered and not any(failure.rule.spec.fit for failure in self.failures)
 
@@ -42,11 +46,14 @@ def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:
     return result
 
 
-def describe(chain: Chain, assessment: Assessment) -> None:
-    """Add what is derived only to be shown."""
+def describe(chain: Chain, assessment: Assessment, decided_by: str = "") -> None:
+    """Add what is derived only to be shown, and the outcome that findings may read."""
     if not assessment.described:
         assessment.described = _apply(chain.descriptions, assessment, stop_early=False)
         assessment.derived.sort(key=lambda firing: firing[0].position)
+    assessment.facts["failed_checks"] = tuple(failure.rule.id for failure in assessment.failures)
+    if decided_by:
+        assessment.facts["decided_by"] = decided_by
 
 
 def _apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
@@ -59,24 +66,19 @@ def _apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
             if rule.makes:
                 if made := produce(rule, facts):
                     result.derived.append((rule, made))
-                continue
-            outcome = check(rule, facts)
-            if rule.kind == "check":
-                result.outcomes.append(outcome)
-            if outcome.passed:
-                continue
-            if rule.kind == "check":
-                result.failures.append(outcome)
-            else:
+            elif rule.kind == "check":
+                result.outcomes.append(outcome := check(rule, facts))
+                if not outcome.passed:
+                    result.failures.append(outcome)
+            elif not check(rule, facts).passed:
                 result.not_offered.append(rule)
         except KeyError:
-            if rule.kind != "offer":
-                if rule.kind == "check":
-                    result.unchecked.append(rule)
-                continue
-            result.not_offered.append(rule)
+            if rule.kind == "check":
+                result.unchecked.append(rule)
+            elif rule.kind == "offer":
+                result.not_offered.append(rule)
         except FAILURES as error:
             raise rule_error(rule, error, result.part) from None
-        if stop_early:
+        if stop_early and (result.failures or result.not_offered):
             return False
     return True

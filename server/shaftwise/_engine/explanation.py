@@ -72,7 +72,7 @@ class Explanation:
 
     def part(self, assessment: Assessment, reason: str, decider: Rule | None, price: Price | None) -> Fields:
         chain, part, facts = self._chain, assessment.part, assessment.facts
-        self._complete(assessment, decider)
+        describe(chain, assessment, decider.id if decider else "")
         doubtful = [rule for rule in self._part_findings if rule.spec.report_unknown]
         unchecked, warnings = rendering.open_points(chain, assessment.unchecked + doubtful, facts, duty_only=False)
         findings = rendering.findings(self._part_findings, facts) + warnings
@@ -100,7 +100,7 @@ class Explanation:
         }
 
     def near_miss(self, assessment: Assessment, reason: str, with_changes: bool) -> Fields:
-        self._complete(assessment, None)
+        describe(self._chain, assessment)
         advice = [rule for rule in self._part_findings if "failed_checks" in rule.reads]
         return {
             "part": assessment.part.name,
@@ -113,15 +113,8 @@ class Explanation:
     def changes(self, assessment: Assessment) -> list[Fields]:
         return [change._asdict() for change in remedies(self._chain, assessment)]
 
-    def _complete(self, assessment: Assessment, decider: Rule | None) -> None:
-        describe(self._chain, assessment)
-        assessment.facts["failed_checks"] = tuple(failure.rule.id for failure in assessment.failures)
-        if decider:
-            assessment.facts["decided_by"] = decider.id
-
     def _not_offered(self, rule: Rule, facts: Facts) -> Fields:
         """Only Verify shows such a part. That is a warning when it goes against what the request asked for."""
         against_request = any(self._chain.given.get(name) for name in rule.reads)
-        working = rule.body.working(facts) if rule.body else ""
-        text = f"A selection would not offer this part: {rule.title} ({working} is false)."
+        text = f"A selection would not offer this part: {rule.title} ({rule.working(facts)} is false)."
         return rendering.finding(rule, WARNING if against_request else NOTE, text)

@@ -10,7 +10,7 @@ from shaftwise._knowledge.catalog import Erratum
 from shaftwise._knowledge.formulas import Template
 from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.translation import Facts
-from shaftwise._models.quantities import precise, unit_of, with_unit
+from shaftwise._models.quantities import quantity
 from shaftwise.v1 import answer_pb2
 
 Fields = dict[str, Any]
@@ -18,10 +18,6 @@ Fields = dict[str, Any]
 NOTE, WARNING = answer_pb2.SEVERITY_NOTE, answer_pb2.SEVERITY_WARNING
 _BASES = {name: answer_pb2.Basis.Value(f"BASIS_{name.upper()}") for name in ("printed", "reconstructed", "practice")}
 _SPACE_CLAIM = "A space claim, not the part's shape."
-
-
-def _quantity(name: str, value: Any) -> str:
-    return with_unit(precise(value), unit_of(name))
 
 
 def values(made: Iterable[Facts]) -> dict[str, float]:
@@ -40,27 +36,19 @@ def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Fields]:
     for rule, made in firings:
         if rule.kind == "prefer":
             working, result = rule.when.working(facts) if rule.when else "", ", ".join(rule.spec.prefer or ())
-        elif made and rule.body and rule.kind != "assume":
-            working, result = rule.body.working(facts), ", ".join([_quantity(*fact) for fact in made.items()])
+        elif made and rule.kind != "assume":
+            working, result = rule.working(facts), ", ".join([quantity(*fact) for fact in made.items()])
         else:
             continue
         listed.append(
-            {
-                "rule": rule.id,
-                "title": rule.title,
-                "formula": rule.formula,
-                "working": working,
-                "result": result,
-                "source": rule.source,
-                "basis": _BASES[rule.basis],
-            }
+            {"title": rule.title, "formula": rule.formula, "working": working, "result": result, **_cited(rule)}
         )
     return listed
 
 
 def assumptions(firings: Iterable[tuple[Rule, Facts]]) -> list[Fields]:
     return [
-        {"field": name, "value": _quantity(name, value), "text": rule.title, **_cited(rule)}
+        {"field": name, "value": quantity(name, value), "text": rule.title, **_cited(rule)}
         for rule, made in firings
         if rule.kind == "assume"
         for name, value in made.items()
@@ -70,7 +58,7 @@ def assumptions(firings: Iterable[tuple[Rule, Facts]]) -> list[Fields]:
 def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Fields]:
     return [
         {
-            "rule": (rule := outcome.rule).id,
+            **_cited(rule := outcome.rule),
             "title": rule.title,
             "passed": outcome.passed,
             "demand": outcome.demand,
@@ -78,9 +66,7 @@ def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Fields]:
             "unit": outcome.term.unit,
             "utilisation": outcome.utilisation,
             "formula": rule.formula,
-            "working": rule.body.working(facts) if rule.body else "",
-            "source": rule.source,
-            "basis": _BASES[rule.basis],
+            "working": rule.working(facts),
         }
         for outcome in outcomes
     ]

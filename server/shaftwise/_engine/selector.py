@@ -20,6 +20,8 @@ from shaftwise._models.quantities import compact, precise
 from shaftwise._models.request import Request
 from shaftwise.v1 import answer_pb2
 
+_PASSES = "It passes every check that could be made."
+
 
 class Decision(NamedTuple):
     chain: Chain
@@ -71,7 +73,7 @@ class Selector:
         passed = not assessment.failures
         smaller = next_smaller(screen, Hit(position, screen.tiers[-1], assessment)) if passed else None
         failures = ", ".join(map(failure_in_words, assessment.failures))
-        reason = "It passes every check that could be made." if passed else f"It fails {failures}."
+        reason = _PASSES if passed else f"It fails {failures}."
         result = explanation.part(assessment, reason, _decider(smaller), self._prices.get(part))
         answer = explanation.duty(result, no_match=False)
         answer |= {"result": result, "passed": passed, "changes": explanation.changes(assessment)}
@@ -108,7 +110,7 @@ def _reason(screen: Screen, hit: Hit, smaller: Assessment | None) -> str:
         sentences.append(f"{screen.index.rank_rule.title}.")
     if smaller:
         sentences.append(f"{smaller.part.name} fails {', '.join(map(failure_in_words, smaller.failures))}.")
-    return " ".join(sentences) or "It passes every check that could be made."
+    return " ".join(sentences) or _PASSES
 
 
 def _price_reason(price: Price | None) -> str:
@@ -134,8 +136,5 @@ def _trace(chain: Chain, parts: list[Part]) -> Fields:
         }
         for rule, made in chain.firings.items()
     ]
-    verdicts = []
-    for assessment in (assess(chain, part) for part in parts):
-        failed = [*assessment.not_offered, *(failure.rule for failure in assessment.failures)]
-        verdicts.append({"part": assessment.part.name, "failed": [rule.id for rule in failed]})
+    verdicts = [{"part": part.name, "failed": [rule.id for rule in assess(chain, part).excluded_by]} for part in parts]
     return {"firings": firings, "verdicts": verdicts}

@@ -2,8 +2,7 @@
 
 import io
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple
+from typing import Any, NamedTuple
 
 from shaftwise import _limits
 from shaftwise._errors import Violation, did_you_mean, quoted
@@ -29,16 +28,6 @@ class Enquiry(NamedTuple):
 
 def family_named(text: object) -> str | None:
     return next((family for family in DUTIES if key_of(family) == key_of(str(text))), None)
-
-
-def opener(path: Path) -> Opener:
-    def open_file() -> BinaryIO:
-        try:
-            return path.open("rb")
-        except OSError as error:
-            raise FileError(path, error.strerror or str(error)) from None
-
-    return open_file
 
 
 def holds_json_lines(name: str, open_file: Opener) -> bool:
@@ -165,10 +154,8 @@ class EnquirySheet:
             if column in self._general:
                 options.setdefault(self._general[column].target.name, cell)
             elif family and (meaning := self._by_family[family].get(column)):
-                problem = _place(duty, meaning, cell)
-                problems += [Violation(f"{family}.{meaning.path[0]}", f"{self._label(column)} {problem}")] * bool(
-                    problem
-                )
+                if problem := _place(duty, meaning, cell):
+                    problems.append(Violation(f"{family}.{meaning.path[0]}", f"{self._label(column)} {problem}"))
             elif family and column in self._known:
                 problems.append(Violation(self._header(column), f"is not an input of {family}; leave it empty here"))
         if family is None:

@@ -61,7 +61,7 @@ def read_sheet(
 ) -> Sheet:
     @cache
     def meaning(header: str) -> Meaning | None:
-        named_part = key_of(header) in ("name", "partname") and "part" in columns
+        named_part = key_of(header) in ("name", "partname")
         return meaning_of("part" if named_part else header, columns)
 
     try:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from shaftwise._knowledge.formulas import Formula, Template, union
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
-from shaftwise._knowledge.translation import FormulaError
+from shaftwise._knowledge.translation import Facts, FormulaError
 
 KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", "note", "warn", "rank", "envelope")
 FINDINGS = ("note", "warn")
@@ -110,6 +110,10 @@ class Rule:
             return f"prefer {', '.join(self.spec.prefer or ())}"
         text = self.body.text if self.body else ""
         return f"{', '.join(self.makes)} = {text}" if self.makes else text
+
+    def working(self, facts: Facts) -> str:
+        """Its body with the numbers."""
+        return self.body.working(facts) if self.body else ""
 
     @cached_property
     def fingerprint(self) -> str:

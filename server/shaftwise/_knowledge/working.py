@@ -20,7 +20,7 @@ _BRACKETED_NUMBER = re.compile(r"(?<!\w)\(([\d.]+)\)")
 
 def shown(value: Any, name: str) -> str:
     if type(value) is float:
-        return f"{value:.6g}" if 0 < value < 1e5 else precise(value) if value >= 0 else f"({precise(value)})"
+        return precise(value) if value >= 0 else f"({precise(value)})"
     if type(value) is str:
         return repr(value)
     if type(value) is tuple and (len(value) > _LONGEST_LIST_SHOWN or (value and isinstance(value[0], dict))):
@@ -80,11 +80,13 @@ def _special(formula: "Formula", node: ast.expr) -> Writer | None:
 
 
 def _or_text(write: Writer, formula: "Formula", node: ast.expr) -> Writer:
+    text = ast.get_source_segment(formula.text, node) or ""
+
     def guarded(facts: Facts) -> str:
         try:
             return write(facts)
         except (KeyError, ArithmeticError, ValueError):
-            return formula.part(node).text
+            return text
 
     return guarded
 

@@ -82,3 +82,8 @@ def rounded(value: Any) -> str:
 
 def with_unit(text: str, unit: str) -> str:
     return f"{text}{unit}" if unit in ("", "°") else f"{text} {unit}"
+
+
+def quantity(name: str, value: Any) -> str:
+    """A value with the unit that its name carries."""
+    return with_unit(precise(value), unit_of(name))

@@ -69,12 +69,12 @@ def plot_for(family: str, facts: Mapping[str, Any], part: Recommendation | None,
 
 def _limits(family: str, facts: Mapping[str, Any], part: Recommendation | None, series: Sequence[Part]) -> Plot | None:
     torque_column, speed_column, demand = _LIMITS[family]
-    corners = {p.name: (p.numbers.get(speed_column, 0), p.numbers.get(torque_column, 0)) for p in series}
+    corners = {(p.numbers.get(speed_column, 0), p.numbers.get(torque_column, 0)) for p in series}
     duty = facts.get("max_speed_rpm", facts.get("speed_rpm", 0)), facts.get(demand, 0)
     capacities = {(check.unit, check.demand): check.capacity for check in reversed(part.checks)} if part else {}
     own = capacities.get(("r/min", duty[0]), 0), capacities.get(("N·m", duty[1]), 0)
     chosen = own if min(own) > 0 else None
-    limits = {corner for corner in corners.values() if min(corner) > 0}
+    limits = {corner for corner in corners if min(corner) > 0}
     if min(duty) <= 0 or not (limits or chosen):
         return None
     speeds, torques = zip(duty, *limits, *([chosen] if chosen else []), strict=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from shaftwise._models.quantities import precise, rounded, split_unit, with_unit
+from shaftwise._models.quantities import precise, quantity, rounded, split_unit
 from shaftwise._reports import answers
 from shaftwise._reports.outline import outline
 from shaftwise._reports.plots import plot_for
@@ -28,7 +28,7 @@ def _value(name: str, value: Any) -> str:
         return ", ".join(f"{_label(key).lower()} {_value(key, item)}" for key, item in value.items())
     if isinstance(value, str):
         return value if name in ("name", "series") else value.replace("_", " ")
-    return with_unit(precise(value), split_unit(name)[1])
+    return quantity(name, value)
 
 
 def _duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = "") -> Iterator[tuple[str, str]]:

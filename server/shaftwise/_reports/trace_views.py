@@ -5,13 +5,13 @@ from typing import Any
 
 from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._knowledge.base import Knowledge
-from shaftwise._knowledge.rule import Rule
-from shaftwise._models.quantities import precise, unit_of, with_unit
+from shaftwise._knowledge.rule import FINDINGS, Rule
+from shaftwise._models.quantities import precise, quantity
 from shaftwise._trace.entry import Entry
 
 
 def _fact(name: str, value: Any) -> str:
-    return f"{name} = {with_unit(precise(value), unit_of(name) if isinstance(value, float | int) else '')}"
+    return f"{name} = {quantity(name, value) if isinstance(value, float | int) else precise(value)}"
 
 
 def _facts(facts: Entry) -> str:
@@ -67,7 +67,7 @@ def _effect(firing: Entry, outcome: Entry) -> str:
     name, kind = firing["rule"], firing["kind"]
     if "made" in firing:
         return _facts(firing["made"])
-    if kind in ("note", "warn"):
+    if kind in FINDINGS:
         return "raised" if name in (*outcome.get("notes", ()), *outcome.get("warnings", ())) else "silent"
     if name in outcome.get("checks", ()):
         return f"{outcome['checks'][name]} for {outcome['parts'][0]}"
