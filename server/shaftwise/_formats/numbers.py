@@ -1,51 +1,33 @@
-"""Numbers as people type them: decimal commas, thousands marks, inch fractions, with or without a unit."""
+"""Values as people type them: decimal commas, thousands marks, inch fractions, ranges, with or without a unit."""
 
 import re
-import unicodedata
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any
+from decimal import Decimal
+from numbers import Integral, Real
+from typing import Any, NamedTuple
 
-from shaftwise import _limits
 from shaftwise._errors import quoted
-from shaftwise._formats import units
-from shaftwise._formats.documents import Unquoted
-from shaftwise._formats.text import narrowed
+from shaftwise._formats import figures, units
+from shaftwise._formats.figures import Figure
+from shaftwise._formats.notation import Notation as Notation
+from shaftwise._formats.notation import is_yaml_decimal, mark_of_speed
 from shaftwise._formats.units import UnreadableError
 from shaftwise._models.inputs import Input
 
-_QUANTITY = re.compile(
-    r"""(?P<sign>[-+±]?)\s*(?:
-        (?:(?P<whole>\d+)[ -]+)?(?P<numerator>\d{1,2})/(?P<denominator>2|3|4|5|8|16|32|64)(?![\d.,])
-        | (?P<digits>\d{1,3}(?:[ ']\d{3})+(?![\d/])(?:[.,]\d*)? | \d[\d.,]* | [.,]\d+) (?P<exponent>[eE][-+]?\d+)?
-    )\s*(?P<unit>.*)""",
-    re.VERBOSE | re.ASCII | re.DOTALL,
-)
-_RANGE = re.compile(r"\d\D{0,8}?(?:-|–|—|\.\.+|…|~|÷|±|/|\bto\b|\bbis\b)\s*[.,]?\d|^[<>≤≥]")
-_VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
-_TIDY = str.maketrans({"−": "-", "’": "'", "⁄": "/", "\u200b": "", "\ufeff": ""})
+# Below the ambient that ordinary machines are rated for, the cold end of a range may decide as well.
+_ORDINARY_COLD_C = -20
+_MARK_NAMES = {".": "point", ",": "comma"}
 _TRUE = {"true", "yes", "y", "x", "1", "1.0", "on", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "sí", "✓", "✔"}
 _FALSE = {"false", "no", "n", "0", "0.0", "off", "nein", "falsch", "non", "faux"}
 
 
-@dataclass(frozen=True)
-class Notation:
-    """What a file settles about its numbers."""
+class Number(NamedTuple):
+    """A value in the contract's unit, and how it came about."""
 
-    decimal_mark: str | None = None
-    firm: bool = False
-    """The mark was declared, or semicolons bear it out; then not even a US unit overrules it."""
-    semicolons: bool = False
-    """They hint at decimal commas, so neither a point elsewhere nor a US header settles 1.480."""
-
-    @staticmethod
-    def of(cells: Iterable[object], semicolons: bool = False) -> "Notation":
-        marks = {_proven_mark(cell) for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}
-        marks.discard(None)
-        mark = marks.pop() if len(marks) == 1 else None
-        if semicolons:
-            return Notation("," if mark == "," else None, firm=mark == ",", semicolons=True)
-        return Notation(mark)
+    value: float
+    converted_from: str = ""
+    note: str = ""
+    """How a value was read that could have been read otherwise."""
+    fit: str = ""
 
 
 def is_blank(value: object) -> bool:
@@ -69,96 +51,103 @@ def read_text(value: object) -> str:
 
 
 def read_quantity(value: Any, target: Input, notation: Notation, header_unit: str | None) -> tuple[float, str]:
-    """The value in the contract's unit, and the unit that it was converted from, if any.
+    return read_number(value, target, notation, header_unit)[:2]
 
-    `header_unit` is the unit that the value's name gives, or None when the name gives none.
-    """
-    if isinstance(value, str):
-        readings, own_unit = _readings(value)
-        if notation.firm and notation.decimal_mark not in readings and re.search(r"[.,]\d", value):
-            raise UnreadableError(f"{quoted(value)} does not fit the file's decimal mark {notation.decimal_mark!r}")
-    elif isinstance(value, int | float) and not isinstance(value, bool):
-        readings, own_unit = {".": float(max(min(value, 1e300), -1e300) if isinstance(value, int) else value)}, ""
+
+def read_number(
+    value: Any, target: Input, notation: Notation, header_unit: str | None, harder: str | None = None
+) -> Number:
+    """`header_unit` is the unit that the value's name gives, or None when the name gives none."""
+    if not isinstance(value, str):
+        return _in_contract_unit(value, Figure({".": _as_float(value)}, "", ""), target, notation, header_unit)
+    tidy = figures.tidied(value)
+    text, fit = figures.without_about(tidy), ""
+    notes = ["taken as exact"] if text != tidy else []
+    if target.unit == "mm":
+        text, fit = figures.split_fit(text)
+    if fit:
+        if header_unit and units.scale(header_unit, "mm") != (0, 1):
+            raise UnreadableError(f"{quoted(value)} has an ISO fit, which goes with mm and not with {header_unit}")
+        header_unit = "mm"
+        notes.append(f"the nominal size; {fit} is its fit")
+    if figure := figures.figure_of(text):
+        number = _in_contract_unit(value, figure, target, notation, header_unit)
+    elif harder and (span := figures.span_of(text)):
+        low, high = (end and _in_contract_unit(value, end, target, notation, header_unit) for end in span)
+        number = _harder_end(value, low, high, harder, target)
     else:
+        raise UnreadableError(figures.why_not_a_number(value))
+    return number._replace(note="; ".join(filter(None, [number.note, *notes])), fit=fit)
+
+
+def _as_float(value: Any) -> float:
+    """Python's own numbers, NumPy's, Decimal and Fraction."""
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise UnreadableError(f"{quoted(str(value))} is not a number")
-    unit = own_unit or header_unit
-    if unit is None and target.unit not in units.UNITS_WITHOUT_RIVAL:
+    if isinstance(value, Integral):
+        return float(max(min(int(value), 1e300), -1e300))
+    try:
+        # By way of its text, a single-precision 0.1 stays 0.1.
+        return float(str(value)) if hasattr(value, "dtype") else float(value)
+    except (ValueError, OverflowError):
+        raise UnreadableError(f"{quoted(str(value))} is not a finite number") from None
+
+
+def _harder_end(text: str, low: Number | None, high: Number | None, harder: str, target: Input) -> Number:
+    end = high if harder == "larger" else low
+    if end is None:
+        raise UnreadableError(f"{quoted(text)} leaves the harder end open; give the one value that counts")
+    if low and high and low.value >= high.value:
+        raise UnreadableError(f"{quoted(text)} is neither a number nor a rising range")
+    if low and low.value < (_ORDINARY_COLD_C if target.unit == "°C" else 0):
+        raise UnreadableError(f"{quoted(text)} is a range of which either end may decide; ask for each in turn")
+    return end._replace(note="; ".join(filter(None, ["the harder end of the range", end.note])))
+
+
+def _in_contract_unit(value: Any, figure: Figure, target: Input, notation: Notation, header_unit: str | None) -> Number:
+    if notation.firm and notation.decimal_mark not in figure.readings and re.search(r"[.,]\d", figure.digits):
+        raise UnreadableError(f"{quoted(value)} does not fit the file's decimal mark {notation.decimal_mark!r}")
+    unit = units.under_header(figure.unit, header_unit)
+    zero_in_any_unit = not any(figure.readings.values()) and target.unit != "°C"
+    if unit is None and target.unit not in units.UNITS_WITHOUT_RIVAL and not zero_in_any_unit:
         raise UnreadableError(f"{quoted(value)} has no unit; add one, such as {target.unit}, to it or to its header")
     if unit == "%" and not target.unit and target.maximum == 1:
         zero, factor = 0.0, 0.01
     else:
         zero, factor = units.scale(unit, target.unit) if unit else (0.0, 1.0)
-    readings = {mark: units.apply_scale(reading, zero, factor) for mark, reading in readings.items()}
+    readings = {mark: units.apply_scale(reading, zero, factor) for mark, reading in figure.readings.items()}
     converted_from = unit if unit and (zero, factor) != (0, 1) else ""
-    if len(set(readings.values())) == 1:
-        return readings.popitem()[1], converted_from
-    return readings[_settle(value, readings, target, notation, own_unit, unit or "")], converted_from
+    note = "GD² is four times the inertia" if unit and units.is_flywheel_effect(unit) else ""
+    if len(readings) == 1 or len(set(readings.values())) == 1:
+        return Number(readings.popitem()[1], converted_from, note)
+    mark, reason = _settle(value, figure._replace(readings=readings), target, notation, unit or target.unit)
+    typed = "," if "," in figure.digits else "."
+    how = f"the {_MARK_NAMES[typed]} {'is the decimal mark' if typed == mark else 'marks thousands'}, {reason}"
+    return Number(readings[mark], converted_from, "; ".join(filter(None, [how, note])))
 
 
-def _settle(text: str, readings: dict[str, float], target: Input, notation: Notation, own: str, unit: str) -> str:
-    """The decimal mark of a number such as 1.480, when something settles it."""
-    if units.is_customary(own) and notation.decimal_mark == "," and notation.firm:
-        mark = None  # the unit says one thing and the file the other
-    elif units.is_customary(own):
-        mark = "."
-    elif notation.decimal_mark:
-        mark = notation.decimal_mark
+def _settle(text: str, figure: Figure, target: Input, notation: Notation, unit: str) -> tuple[str, str]:
+    """The decimal mark of a number such as 1.480, and what settles it."""
+    mark = notation.decimal_mark
+    if units.is_per_minute(unit) and not notation.firm and not is_yaml_decimal(text):
+        # Where the file says otherwise, 1.125 may be a kiln's speed; 1.480 and 11,000 are not.
+        if mark in (None, mark_of_speed(figure)) or figure.digits.endswith("0"):
+            return mark_of_speed(figure), "as a speed has no three decimals"
+    elif units.is_customary(figure.unit):
+        if not (mark == "," and notation.firm):  # else the unit says one thing and the file the other
+            return ".", "as with any US unit"
+    elif mark:
+        return mark, "as elsewhere in the file" if notation.firm else "as in the other numbers"
     elif units.is_customary(unit) and not notation.semicolons:
-        mark = "."
-    elif isinstance(text, Unquoted) and re.fullmatch(r"[-+]?\d+\.\d\d[1-9]", text):
-        mark = "."  # in YAML, as in JSON, a bare 1.139 is a decimal; only a typed trailing zero casts doubt on that
-    else:
-        mark = None
-    if mark is None and target.maximum is not None:
-        possible = [candidate for candidate, reading in readings.items() if abs(reading) <= target.maximum]
-        mark = possible[0] if len(possible) == 1 else None
-    if mark is None:
-        digits = re.search(r"\d+[.,]\d+", text)
-        small = digits[0].replace(",", ".") if digits else text
-        raise UnreadableError(
-            f"{quoted(text.strip())} is ambiguous: its mark could be a decimal mark or a thousands separator, "
-            f"and nothing else settles that; write {small.replace('.', '')} or {small}0"
-        )
-    return mark
-
-
-def _match(text: str) -> re.Match[str] | None:
-    spaced = _VULGAR_FRACTION.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
-    # A leading apostrophe marks text in a spreadsheet; Ø marks a diameter.
-    return _QUANTITY.fullmatch(" ".join(narrowed(spaced).translate(_TIDY).split()).lstrip("'Øø⌀ "))
-
-
-def _readings(text: str) -> tuple[dict[str, float], str]:
-    """The number under each decimal mark with which it is well formed, and its unit."""
-    if len(text) > _limits.TEXT_CHARACTERS:
-        raise UnreadableError(f"is longer than the limit of {_limits.TEXT_CHARACTERS} characters")
-    match = _match(text)
-    unit = match["unit"] if match else ""
-    readings: dict[str, float] = {}
-    if match and match["digits"]:
-        for mark, digits in _plain_forms(match["digits"]).items():
-            readings[mark] = float(digits + (match["exponent"] or ""))
-    elif match and int(match["numerator"]) < int(match["denominator"]):
-        readings["."] = float(match["whole"] or 0) + int(match["numerator"]) / int(match["denominator"])
-    if match is None or not readings or (unit and not units.is_unit(unit) and re.search(r"\d\d|^\W*\d", unit)):
-        if _RANGE.search(text.strip()):
-            raise UnreadableError(f"{quoted(text)} is a range; give the one value that counts")
-        finite = "finite " if text.strip().lower().lstrip("+-.") in ("nan", "inf", "infinity") else ""
-        raise UnreadableError(f"{quoted(text)} is not a {finite}number")
-    return {mark: -reading if match["sign"] == "-" else reading for mark, reading in readings.items()}, unit
-
-
-def _plain_forms(digits: str) -> dict[str, str]:
-    forms = {}
-    for mark, group in ((".", ","), (",", ".")):
-        if re.fullmatch(rf"(\d*|[1-9]\d{{0,2}}(([ ']\d{{3}})+|(\{group}\d{{3}})+))(\{mark}\d*)?", digits):
-            forms[mark] = re.sub(rf"[ '\{group}]", "", digits).replace(mark, ".")
-    return forms
-
-
-def _proven_mark(text: str) -> str | None:
-    match = _match(text) if len(text) <= _limits.TEXT_CHARACTERS else None
-    if match is None or not match["digits"] or (match["unit"] and not units.is_unit(match["unit"])):
-        return None
-    forms = _plain_forms(match["digits"])
-    return next(iter(forms)) if len(forms) == 1 else None
+        return ".", "as with any US unit"
+    elif is_yaml_decimal(text):
+        return ".", "as in any YAML number"
+    if target.maximum is not None:
+        possible = [candidate for candidate, reading in figure.readings.items() if abs(reading) <= target.maximum]
+        if len(possible) == 1:
+            return possible[0], "as the other reading is out of range"
+    small = figure.digits.replace(",", ".")
+    raise UnreadableError(
+        f"{quoted(text.strip())} is ambiguous: its mark could be a decimal mark or a thousands separator, "
+        f"and nothing else settles that; write {small.replace('.', '')} or {small}0"
+    )

@@ -19,34 +19,45 @@ _PER_DEGREE = math.pi / 180
 _TABLE: dict[str, tuple[str, dict[str, float], dict[str, float]]] = {
     "kW": (
         "power",
-        {"kw kilowatt kilowatts": 1, "w watt watts": 1e-3, "mw megawatt megawatts": 1e3, "ps cv": 0.075 * _GRAVITY},
+        {"kw kilowatt kilowatts": 1, "w watt watts": 1e-3, "mw megawatt megawatts": 1e3, "ps cv pk": 0.075 * _GRAVITY},
         {"hp bhp shp horsepower": 0.55 * _FOOT_M * _POUND_N},
     ),
     "N·m": (
         "torque",
-        {"nm": 1, "knm": 1e3, "danm": 10, "ncm": 0.01, "nmm": 1e-3, "kgfm kpm": _GRAVITY},
+        {"nm newtonmeter newtonmeters newtonmetre newtonmetres": 1, "knm": 1e3, "danm": 10, "ncm": 0.01, "nmm": 1e-3}
+        | {"kgfm kpm kgm mkg mkgf mkp": _GRAVITY, "kgfcm kpcm kgcm cmkg": _GRAVITY / 100, "kgfmm": _GRAVITY / 1e3}
+        | {"gfcm gcm": _GRAVITY / 1e5, "tfm": _GRAVITY * 1e3},
         {
-            "ftlb ftlbs ftlbf lbft lbsft lbfft": _FOOT_M * _POUND_N,
-            "inlb inlbs inlbf lbin lbsin lbfin": _INCH_M * _POUND_N,
-            "ozin inoz ozfin inozf": _INCH_M * _POUND_N / 16,
+            "ftlb ftlbs ftlbf lbft lbsft lbfft ft/lb ft/lbs ft/lbf lb/ft lbs/ft": _FOOT_M * _POUND_N,
+            "footpound footpounds footlbs poundfoot poundfeet": _FOOT_M * _POUND_N,
+            "inlb inlbs inlbf lbin lbsin lbfin in/lb in/lbs in/lbf lb/in lbs/in": _INCH_M * _POUND_N,
+            "inchpound inchpounds inchlb inchlbs poundinch poundinches": _INCH_M * _POUND_N,
+            "ozin inoz ozfin inozf oz/in in/oz ozinch ounceinch ounceinches": _INCH_M * _POUND_N / 16,
             "kipft ftkip ftkips": 1e3 * _FOOT_M * _POUND_N,
             "kipin inkip inkips": 1e3 * _INCH_M * _POUND_N,
         },
     ),
     "r/min": (
         "speed",
-        {"rpm r/min rev/min u/min upm 1/min /min min1 tr/min giri/min": 1, "rps r/s rev/s u/s": 60}
+        {
+            "rpm r/min rev/min u/min upm 1/min /min min1 tr/min giri/min rpms revs/min umin1 t/min": 1,
+            "rps r/s rev/s u/s": 60,
+        }
         | {"rad/s": 30 / math.pi, "rad/min": 0.5 / math.pi},
         {},
     ),
     "mm": (
         "length",
-        {"mm": 1, "cm": 10, "m": 1e3, "μm um": 1e-3},
+        {"mm millimeter millimeters millimetre millimetres": 1, "cm": 10, "m": 1e3, "μm um": 1e-3},
         {"in inch inches \" '' ′′ ” “": 25.4, "ft feet foot": 304.8, "mil mils thou": 0.0254},
     ),
-    "°": ("angle", {"° deg degree degrees": 1, "rad": 1 / _PER_DEGREE, "mrad": 1e-3 / _PER_DEGREE}, {}),
+    "°": (
+        "angle",
+        {"° deg degree degrees": 1, "arcmin": 1 / 60, "rad": 1 / _PER_DEGREE, "mrad": 1e-3 / _PER_DEGREE},
+        {},
+    ),
     "°C": ("temperature", {"°c c degc celsius": 1, "k kelvin": 1}, {"°f f degf fahrenheit": 5 / 9}),
-    "h": ("time", {"h hr hrs hour hours": 1}, {}),
+    "h": ("time", {"h hr hrs hour hours std stunden": 1}, {}),
     "N": ("force", {"n": 1, "kn": 1e3, "dan": 10, "kgf kp": _GRAVITY}, {"lbf lb lbs": _POUND_N, "kip": 1e3 * _POUND_N}),
     "MPa": (
         "stress",
@@ -55,12 +66,16 @@ _TABLE: dict[str, tuple[str, dict[str, float], dict[str, float]]] = {
     ),
     "kg·m²": (
         "inertia",
-        {"kgm2": 1, "103kgm2": 1e-3, "kgcm2": 1e-4, "kgmm2": 1e-6, "gcm2": 1e-7},
+        {"kgm2": 1, "103kgm2": 1e-3, "kgcm2": 1e-4, "kgmm2": 1e-6, "gcm2": 1e-7, "gm2": 1e-3, "nms2": 1}
+        | {"kgfms2 kgms2 kpms2": _GRAVITY, "kgfcms2 kgcms2": _GRAVITY / 100, "gfcms2 gcms2": _GRAVITY / 1e5}
+        | {"kgfm2 kpm2": 1, "kgfcm2": 1e-4},
         {
-            "lbft2": _POUND_KG * _FOOT_M**2,
-            "lbin2": _POUND_KG * _INCH_M**2,
-            "lbins2 inlbs2 lbfins2": _POUND_N * _INCH_M,
-            "ozins2": _POUND_N * _INCH_M / 16,
+            "lbft2 lbsft2 lbmft2 lbfft2": _POUND_KG * _FOOT_M**2,
+            "lbin2 lbsin2 lbmin2 lbfin2": _POUND_KG * _INCH_M**2,
+            "ozin2": _POUND_KG * _INCH_M**2 / 16,
+            "lbins2 inlbs2 lbfins2 inlbfs2 inlbss2 lbsins2": _POUND_N * _INCH_M,
+            "lbfts2 lbffts2 ftlbfs2 ftlbss2 slugft2": _POUND_N * _FOOT_M,
+            "ozins2 inozs2 ozfins2": _POUND_N * _INCH_M / 16,
         },
     ),
     "N·m/rad": (
@@ -86,6 +101,9 @@ _BY_EXACT_CASE = {
     ("N·m/rad", "mNm/rad"): 1e-3,
     ("N", "MN"): 1e6,
 }
+# GD² is weight times diameter squared, and by custom the only inertia in kgf·m². WR² and WK² are the inertia itself.
+_INERTIA_NAME = re.compile(r"\(?(?:gd|pd|wr|wk)2\)?", re.IGNORECASE)
+_FLYWHEEL_EFFECT = re.compile(r"[gp]d2|^k(gf|p)c?m2$", re.IGNORECASE)
 _ZERO_CELSIUS = {"k": 273.15, "kelvin": 273.15} | dict.fromkeys(("°f", "f", "degf", "fahrenheit"), 32.0)
 
 UNITS_WITHOUT_RIVAL = ("", "r/min", "°", "h", "%")
@@ -107,9 +125,31 @@ def _spellings() -> dict[str, dict[str, tuple[float, bool]]]:
     return spellings
 
 
-def _bare(unit: str) -> str:
+@lru_cache(maxsize=1024)
+def _compact(unit: str) -> str:
     plain = unicodedata.normalize("NFKC", unit.replace("º", "°").replace("˚", "°"))
-    return re.sub(r"[\s·⋅•*.^_\-−–]", "", plain)
+    return re.sub(r"(?i)sec(?=2|$)", "s", re.sub(r"[\s·⋅•*.^_\-−–]", "", plain))
+
+
+@lru_cache(maxsize=1024)
+def _bare(unit: str) -> str:
+    named = _INERTIA_NAME.sub("", _compact(unit))
+    return named if named.endswith("2") else _compact(unit)
+
+
+def is_flywheel_effect(unit: str) -> bool:
+    return bool(_FLYWHEEL_EFFECT.search(_compact(unit)))
+
+
+def is_per_minute(unit: str) -> bool:
+    return _spellings().get(_bare(unit).lower(), {}).get("r/min") == (1, False)
+
+
+def under_header(own: str, header: str | None) -> str | None:
+    """A value's own unit overrides its header's, but a column of GD² stays one."""
+    if own and header and "gd2" in _compact(header).lower() and not _INERTIA_NAME.search(_compact(own)):
+        return f"{own} GD²"
+    return own or header
 
 
 def is_unit(text: str) -> bool:
@@ -128,12 +168,14 @@ def scale(unit: str, target: str) -> tuple[float, float]:
         return 0.0, _BY_EXACT_CASE[target, bare]
     meanings = _spellings().get(bare.lower(), {})
     if target in meanings:
-        return _ZERO_CELSIUS.get(bare.lower(), 0.0), meanings[target][0]
+        return _ZERO_CELSIUS.get(bare.lower(), 0.0), meanings[target][0] / (4 if is_flywheel_effect(unit) else 1)
     if not target:
         raise UnreadableError(f"this is a plain number, which takes no unit such as {unit!r}")
     wanted = f"a unit of {_TABLE[target][0]}, such as {target}"
     if target == "r/min" and bare.lower() in ("hz", "1/s", "s1", "/s"):
         raise UnreadableError(f"{unit!r} does not say whether it counts revolutions or radians; use r/min or rad/s")
+    if _INERTIA_NAME.fullmatch(bare) and target == "kg·m²":
+        raise UnreadableError(f"{unit} needs its unit, such as kg·m² or lb·ft²")
     if meanings:
         raise UnreadableError(f"{unit!r} is a unit of {_TABLE[next(iter(meanings))][0]}, but this needs {wanted}")
     raise UnreadableError(f"{unit!r} is not a known unit; this needs {wanted}")
