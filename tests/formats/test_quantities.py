@@ -1,5 +1,8 @@
 import math
+from decimal import Decimal
+from fractions import Fraction
 
+import numpy as np
 import pint
 import pytest
 from hypothesis import given
@@ -43,6 +46,26 @@ def read(field, text):
         ("ambient_temperature_c", "72 °F", 72, "degF", "degC"),
         ("ambient_temperature_c", "−40 °F", -40, "degF", "degC"),
         ("driver_inertia_kgm2", "3 lb-ft²", 3, "lb * ft ** 2", "kg * m ** 2"),
+        ("speed_rpm", "11,000 rpm", 11000, "rpm", "rpm"),
+        ("speed_rpm", "1,750", 1750, "rpm", "rpm"),
+        ("speed_rpm", "1.480 U/min", 1480, "rpm", "rpm"),
+        ("torque_nm", "30 kgf·cm", 30, "kgf * cm", "N * m"),
+        ("torque_nm", "30 kg-m", 30, "kgf * m", "N * m"),
+        ("torque_nm", "30 ft/lbs", 30, "ft * lbf", "N * m"),
+        ("torque_nm", "30 in/lbs", 30, "inch * lbf", "N * m"),
+        ("torque_nm", "1.2 × 10³ Nm", 1200, "N * m", "N * m"),
+        ("dbse_mm", "24h6", 24, "mm", "mm"),
+        ("dbse_mm", "Ø32 k6", 32, "mm", "mm"),
+        ("dbse_mm", "65 m6", 65, "mm", "mm"),
+        ("driver_inertia_kgm2", "2.47 x 10-4 kg-m2", 2.47e-4, "kg * m ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "2,47·10⁻⁴ kgm²", 2.47e-4, "kg * m ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "0.02 oz-in-sec2", 0.02, "ozf * inch * s ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "0.02 lb-in-sec^2", 0.02, "lbf * inch * s ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "0.02 kgf·cm·s²", 0.02, "kgf * cm * s ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "GD² = 12 kg·m²", 3, "kg * m ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "12 kgm2 (GD2)", 3, "kg * m ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "12 kgf·m²", 3, "kg * m ** 2", "kg * m ** 2"),
+        ("driver_inertia_kgm2", "WR² 12 lb-ft²", 12, "lb * ft ** 2", "kg * m ** 2"),
         ("axial_force_n", "500 lbf", 500, "lbf", "N"),
         ("hub_yield_mpa", "50 ksi", 50, "ksi", "MPa"),
     ],
@@ -58,8 +81,10 @@ def test_units_as_people_type_them_agree_with_pint(field, text, amount, unit, ta
         ("power_kw", "5 horses", "is not a known unit"),
         ("speed_rpm", "1400-1500", "is a range"),
         ("speed_rpm", "1400 to 1500 rpm", "is a range"),
-        ("speed_rpm", "1.480", "is ambiguous"),
-        ("speed_rpm", "1,480 rpm", "is ambiguous"),
+        ("power_kw", "1.480", "is ambiguous"),
+        ("speed_rpm", "1,480 rad/s", "is ambiguous"),
+        ("power_kw", "2 x 104 kW", "is not a number"),
+        ("driver_inertia_kgm2", "12 GD²", "needs its unit"),
         ("speed_rpm", "25 Hz", "revolutions or radians"),
         ("service_factor", "1.5 mm", "takes no unit"),
         ("api671", "maybe", "neither yes nor no"),
@@ -67,6 +92,16 @@ def test_units_as_people_type_them_agree_with_pint(field, text, amount, unit, ta
 )
 def test_what_cannot_be_read_names_its_cause(field, text, words):
     assert words in read(field, text)
+
+
+@pytest.mark.parametrize("value", [np.int64(5), np.float32(5), Decimal("5.000"), Fraction(10, 2)], ids=repr)
+def test_any_real_number_of_python_is_a_number(value):
+    assert read("power_kw", value) == 5
+
+
+def test_zero_needs_no_unit_except_as_a_temperature():
+    assert read_request({"turbo_disc": {"radial_offset": "0"}}).fields == {"turbo_disc": {"radial_offset_mm": 0}}
+    assert "has no unit" in read_request({"servo_disc": {"ambient_temperature": 0}}).violations[0].description
 
 
 def test_the_answer_records_each_conversion(configurator):

@@ -61,9 +61,9 @@ def test_sheets_as_they_are_really_saved(content):
 
 
 def test_an_unsettled_mark_is_refused_until_it_is_stated():
-    sheet = "family;speed_rpm\nturbo_disc;1.480\n"
+    sheet = "family;power_kw\nturbo_disc;1.480\n"
     assert "ambiguous" in readings(sheet)[0].violations[0].description
-    assert readings(sheet, decimal_mark=",")[0].fields["turbo_disc"]["speed_rpm"] == 1480
+    assert readings(sheet, decimal_mark=",")[0].fields["turbo_disc"]["power_kw"] == 1480
 
 
 def test_numbered_and_dotted_columns_build_lists_and_records():
@@ -80,7 +80,7 @@ def test_numbered_and_dotted_columns_build_lists_and_records():
     [
         ("family,power_kw,Power (hp)\nturbo_disc,1,2", "another column gives too"),
         ("family,power_kw\nturbo_disc,12,5", "more cells than the header"),
-        ("family;speed_rpm;Power (hp)\nturbo_disc;11.000;12.5", "ambiguous"),
+        ("family;torque_nm;Power (hp)\nturbo_disc;11.000;12.5", "ambiguous"),
         ("family,power_kw\nturbo,12", "did you mean turbo_disc?"),
         ("family,stroke_mm\nturbo_disc,5\ncardan,5", "is not an input of turbo_disc"),
         (workbook([["family", "peak_torque_nm"], ["turbo_disc", "=2*3"]]), "saved without its result"),

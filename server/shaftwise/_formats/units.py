@@ -39,11 +39,8 @@ _TABLE: dict[str, tuple[str, dict[str, float], dict[str, float]]] = {
     ),
     "r/min": (
         "speed",
-        {
-            "rpm r/min rev/min u/min upm 1/min /min min1 tr/min giri/min rpms revs/min umin1 t/min": 1,
-            "rps r/s rev/s u/s": 60,
-        }
-        | {"rad/s": 30 / math.pi, "rad/min": 0.5 / math.pi},
+        {"rpm r/min rev/min u/min upm 1/min /min min1 tr/min giri/min rpms revs/min umin1": 1}
+        | {"rps r/s rev/s u/s": 60, "rad/s": 30 / math.pi, "rad/min": 0.5 / math.pi},
         {},
     ),
     "mm": (
