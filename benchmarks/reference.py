@@ -9,10 +9,10 @@ from contextlib import suppress
 from typing import Any
 
 from shaftwise._engine.runtime import experta  # type: ignore[attr-defined]
+from shaftwise._formula.translation import STATED, Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
-from shaftwise._knowledge.translation import STATED, Facts
 
 
 class Value(experta.Fact):  # type: ignore[misc]

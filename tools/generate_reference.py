@@ -5,9 +5,9 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
+from shaftwise._formula.functions import FUNCTIONS, PRESENCE_TESTS
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.family import Family
-from shaftwise._knowledge.functions import FUNCTIONS, PRESENCE_TESTS
 from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.schema import json_schema
 from shaftwise._listing import defaults_of

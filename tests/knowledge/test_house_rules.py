@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shaftwise import Configurator, KnowledgeError, RuleError
-from shaftwise._knowledge.formulas import Formula
-from shaftwise._knowledge.kinds import Kind, infer
-from shaftwise._knowledge.translation import STATED, FormulaError
+from shaftwise._formula.formula import Formula
+from shaftwise._formula.kinds import Kind, infer
+from shaftwise._formula.translation import STATED, FormulaError
 from shaftwise.v1 import answer_pb2 as pb
 from tests.samples import BROKEN_AT_9000_RULE, EXAMPLES, RESERVE_RULE, ROOT, parts_of, turbine, warnings_of
 

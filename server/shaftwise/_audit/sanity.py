@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 from shaftwise._engine.evaluation import FAILURES
 from shaftwise._errors import KnowledgeError
+from shaftwise._formula.formula import Formula
+from shaftwise._formula.kinds import Kind, expect
+from shaftwise._formula.translation import STATED, FormulaError
 from shaftwise._knowledge.catalog import Row
 from shaftwise._knowledge.family import Family
-from shaftwise._knowledge.formulas import Formula
-from shaftwise._knowledge.kinds import Kind, expect
 from shaftwise._knowledge.schema import SanitySpec
-from shaftwise._knowledge.translation import STATED, FormulaError
 
 
 class Anomaly(NamedTuple):

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES, Outcome, check, holds, produce, rule_error
+from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.rule import Rule
-from shaftwise._knowledge.translation import Facts
 
 
 @dataclass(eq=False, slots=True)

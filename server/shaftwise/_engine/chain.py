@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 from shaftwise._engine.evaluation import FAILURES, holds, produce, rule_error, starting_facts
 from shaftwise._engine.runtime import Engine
+from shaftwise._formula.translation import STATED, Facts
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
-from shaftwise._knowledge.translation import STATED, Facts
 
 
 @dataclass

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from shaftwise._errors import RuleError
+from shaftwise._formula.formula import Formula, union
+from shaftwise._formula.translation import STATED, Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
-from shaftwise._knowledge.formulas import Formula, union
 from shaftwise._knowledge.rule import FINDINGS, Rule
-from shaftwise._knowledge.translation import STATED, Facts
 
 FAILURES = (ArithmeticError, ValueError, TypeError)
 """What a formula raises when it has no value. A KeyError is different: it means that a fact is unknown."""

@@ -6,9 +6,9 @@ from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import Outcome
 from shaftwise._engine.remedies import remedies
 from shaftwise._engine.rendering import NOTE, WARNING, Fields
+from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.prices import Price
 from shaftwise._knowledge.rule import FINDINGS, Rule
-from shaftwise._knowledge.translation import Facts
 
 
 def failure_in_words(outcome: Outcome) -> str:

@@ -11,11 +11,11 @@ from operator import or_
 from typing import Any
 
 from shaftwise._engine.evaluation import FAILURES, ROUNDING, holds, measure, produce, rule_error
+from shaftwise._formula.formula import Formula
+from shaftwise._formula.translation import STATED, Facts
 from shaftwise._knowledge.catalog import Part
-from shaftwise._knowledge.formulas import Formula
 from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.ruleset import RuleSet
-from shaftwise._knowledge.translation import STATED, Facts
 
 _MOST_CLASSES = 300
 

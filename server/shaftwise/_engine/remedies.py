@@ -10,8 +10,8 @@ from shaftwise._engine.assessment import Assessment, assess
 from shaftwise._engine.chain import Chain, what_if
 from shaftwise._engine.evaluation import Outcome, measure
 from shaftwise._errors import RuleError, Violation
+from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.family import Family
-from shaftwise._knowledge.translation import Facts
 from shaftwise._models.quantities import precise, unit_of
 from shaftwise._models.request import check_duty
 

@@ -6,10 +6,10 @@ from typing import Any
 from shaftwise._engine.assessment import Assessment
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES, Outcome, finite, holds, obstacle, root_causes, rule_error
+from shaftwise._formula.formula import Template
+from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Erratum
-from shaftwise._knowledge.formulas import Template
 from shaftwise._knowledge.rule import Rule
-from shaftwise._knowledge.translation import Facts
 from shaftwise._models.quantities import quantity
 from shaftwise.v1 import answer_pb2
 

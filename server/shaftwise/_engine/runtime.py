@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from operator import attrgetter
 from typing import Any
 
-from shaftwise._knowledge.translation import Facts
+from shaftwise._formula.translation import Facts
 
 
 @contextmanager

@@ -10,8 +10,8 @@ from shaftwise._engine.assessment import Assessment, assess
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES
 from shaftwise._engine.index import Index, Relaxed, members, sort_key
+from shaftwise._formula.translation import STATED
 from shaftwise._knowledge.rule import Rule
-from shaftwise._knowledge.translation import STATED
 
 
 class Tier(NamedTuple):

@@ -6,14 +6,14 @@ from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from shaftwise._errors import KnowledgeError, did_you_mean
+from shaftwise._formula.kinds import Kind
+from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.catalog import Catalog, CatalogReader, Part, Row
 from shaftwise._knowledge.folder import Folder
-from shaftwise._knowledge.kinds import Kind
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.rule import KINDS, Rule
 from shaftwise._knowledge.ruleset import RuleSet
 from shaftwise._knowledge.schema import Column, FamilyFile, RuleFile, line_of, read_spec
-from shaftwise._knowledge.translation import FormulaError
 from shaftwise._models.inputs import DUTIES, Input, inputs_of
 
 

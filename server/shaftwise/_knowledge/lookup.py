@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from shaftwise._knowledge.formulas import Formula, union
+from shaftwise._formula.formula import Formula, union
+from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.schema import LookupSpec
-from shaftwise._knowledge.translation import Facts, FormulaError
 from shaftwise._models.quantities import precise
 
 _NUMBER = r"-?\d+(?:\.\d+)?"

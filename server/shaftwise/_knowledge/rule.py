@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from shaftwise._knowledge.formulas import Formula, Template, union
+from shaftwise._formula.formula import Formula, Template, union
+from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
-from shaftwise._knowledge.translation import Facts, FormulaError
 
 KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", "note", "warn", "rank", "envelope")
 FINDINGS = ("note", "warn")

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from shaftwise._errors import KnowledgeError, did_you_mean
-from shaftwise._knowledge.formulas import Formula, Template, union
-from shaftwise._knowledge.functions import CONSTANTS
-from shaftwise._knowledge.kinds import Kind, alike, expect, infer, kind_of_input, kind_of_value
+from shaftwise._formula.formula import Formula, Template, union
+from shaftwise._formula.functions import CONSTANTS
+from shaftwise._formula.kinds import Kind, alike, expect, infer, kind_of_input, kind_of_value
+from shaftwise._formula.reachability import never_holds
+from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.lookup import Band, Lookup
-from shaftwise._knowledge.reachability import never_holds
 from shaftwise._knowledge.rule import FINDINGS, Rule
-from shaftwise._knowledge.translation import FormulaError
 from shaftwise._models.inputs import Input
 
 OUTCOME_FACTS = {"no_match": "flag", "failed_checks": "texts", "decided_by": "text"}

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from shaftwise._errors import did_you_mean
-from shaftwise._knowledge.functions import CONSTANTS, FUNCTIONS, PRESENCE_TESTS
-from shaftwise._knowledge.translation import FormulaError, dotted_name
+from shaftwise._formula.functions import CONSTANTS, FUNCTIONS, PRESENCE_TESTS
+from shaftwise._formula.translation import FormulaError, dotted_name
 from shaftwise._models.inputs import Input
 
 _WORDS = {

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from shaftwise._knowledge import joints
+from shaftwise._formula import joints
 from shaftwise._models.quantities import compact
 
 Lazy = Callable[[], Any]

@@ -3,14 +3,13 @@
 import ast
 import re
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any
+from functools import cache
+from typing import Any
 
-from shaftwise._knowledge.functions import CONSTANTS, PRESENCE_TESTS, neighbours
-from shaftwise._knowledge.translation import Facts, dotted_name
+from shaftwise._formula.expression import Expression
+from shaftwise._formula.functions import CONSTANTS, PRESENCE_TESTS, neighbours
+from shaftwise._formula.translation import Facts, dotted_name
 from shaftwise._models.quantities import precise
-
-if TYPE_CHECKING:
-    from shaftwise._knowledge.formulas import Formula
 
 Writer = Callable[[Facts], str]
 
@@ -28,7 +27,7 @@ def shown(value: Any, name: str) -> str:
     return precise(value)
 
 
-def writer(formula: "Formula") -> Writer:
+def writer(formula: Expression) -> Writer:
     if whole := _special(formula, formula.tree):
         return whole
     source, pattern, position = formula.text.encode(), [], 0
@@ -47,7 +46,13 @@ def writer(formula: "Formula") -> Writer:
     return write
 
 
-def _blanks(formula: "Formula", node: ast.AST, item: str | None) -> Iterator[tuple[ast.expr, str | Writer]]:
+def _lazy(formula: Expression) -> Writer:
+    """Most branches are never shown, so each is prepared when it first is."""
+    prepared = cache(lambda: writer(formula))
+    return lambda facts: prepared()(facts)
+
+
+def _blanks(formula: Expression, node: ast.AST, item: str | None) -> Iterator[tuple[ast.expr, str | Writer]]:
     """The places that get a value. `item` is the loop variable of the list formula that the node lies in."""
     if isinstance(node, ast.Name | ast.Attribute):
         name = dotted_name(node) or ""
@@ -61,16 +66,16 @@ def _blanks(formula: "Formula", node: ast.AST, item: str | None) -> Iterator[tup
             yield from _blanks(formula, child, item)
 
 
-def _special(formula: "Formula", node: ast.expr) -> Writer | None:
+def _special(formula: Expression, node: ast.expr) -> Writer | None:
     match node:
         case ast.IfExp():
-            test, body, other = map(formula.part, (node.test, node.body, node.orelse))
-            return _or_text(lambda facts: (body if test.evaluate(facts) else other).working(facts), formula, node)
+            test, body, other = formula.part(node.test), *(_lazy(formula.part(n)) for n in (node.body, node.orelse))
+            return _or_text(lambda facts: (body if test.evaluate(facts) else other)(facts), formula, node)
         case ast.Call(func=ast.Name(id="first" | "largest" | "harshest" as name)):
             return _known_arguments(name, list(map(formula.part, node.args)), nested=node is not formula.tree)
         case ast.Call(func=ast.Name(id="interpolate" | "lower_neighbour" as name)):
             arguments = list(map(formula.part, node.args))
-            return _or_text(lambda facts: _table_entries(name, arguments, facts), formula, node)
+            return _or_text(_table_entries(name, arguments), formula, node)
         case ast.Call(func=ast.Name(id="min" | "max"), args=[ast.Attribute()]) | ast.ListComp() if (
             node is not formula.tree
         ):
@@ -79,7 +84,7 @@ def _special(formula: "Formula", node: ast.expr) -> Writer | None:
     return None
 
 
-def _or_text(write: Writer, formula: "Formula", node: ast.expr) -> Writer:
+def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
     text = ast.get_source_segment(formula.text, node) or ""
 
     def guarded(facts: Facts) -> str:
@@ -91,8 +96,9 @@ def _or_text(write: Writer, formula: "Formula", node: ast.expr) -> Writer:
     return guarded
 
 
-def _known_arguments(name: str, arguments: "list[Formula]", nested: bool) -> Writer:
+def _known_arguments(name: str, arguments: list[Expression], nested: bool) -> Writer:
     arguments = arguments[1:] if name == "harshest" else arguments
+    written = {argument: _lazy(argument) for argument in arguments}
 
     def write(facts: Facts) -> str:
         known = []
@@ -107,13 +113,18 @@ def _known_arguments(name: str, arguments: "list[Formula]", nested: bool) -> Wri
         if not known:
             return "?"
         if name == "first" or (len(known) == 1 and type(known[0][1]) is not tuple):
-            text = known[0][0].working(facts)
+            text = written[known[0][0]](facts)
             return f"({text})" if nested and isinstance(known[0][0].tree, ast.BinOp) else text
-        return f"{name}({', '.join(shown(v, a.text) if type(v) is tuple else a.working(facts) for a, v in known)})"
+        return f"{name}({', '.join(shown(v, a.text) if type(v) is tuple else written[a](facts) for a, v in known)})"
 
     return write
 
 
-def _table_entries(name: str, arguments: "list[Formula]", facts: Facts) -> str:
-    xs, ys = zip(*neighbours(*(argument.evaluate(facts) for argument in arguments)), strict=True)
-    return f"{name}({precise(xs)}, {precise(ys)}, {arguments[2].working(facts)})"
+def _table_entries(name: str, arguments: list[Expression]) -> Writer:
+    at = _lazy(arguments[2])
+
+    def write(facts: Facts) -> str:
+        xs, ys = zip(*neighbours(*(argument.evaluate(facts) for argument in arguments)), strict=True)
+        return f"{name}({precise(xs)}, {precise(ys)}, {at(facts)})"
+
+    return write

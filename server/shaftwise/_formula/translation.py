@@ -10,7 +10,7 @@ from typing import Any
 
 from shaftwise import _limits
 from shaftwise._errors import did_you_mean
-from shaftwise._knowledge.functions import CONSTANTS, FUNCTIONS, PRESENCE_TESTS
+from shaftwise._formula.functions import CONSTANTS, FUNCTIONS, PRESENCE_TESTS
 
 Facts = dict[str, Any]
 """What is known, by name. A fact that is absent is unknown, and reading it raises KeyError."""

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from shaftwise._knowledge.formulas import Formula
+from shaftwise._formula.formula import Formula
 from shaftwise._models.inputs import Input
 
 

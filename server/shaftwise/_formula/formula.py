@@ -2,18 +2,17 @@
 
 import ast
 import re
-import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from shaftwise import _limits
-from shaftwise._knowledge.translation import Facts, FormulaError, Translation, compiled, dotted_name
-from shaftwise._knowledge.working import Writer, writer
+from shaftwise._formula.expression import Expression
+from shaftwise._formula.translation import Facts, FormulaError, dotted_name
+from shaftwise._formula.working import Writer, writer
 from shaftwise._models.quantities import precise, rounded, unit_of
 
 _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: "<", ast.GtE: "<=", ast.Eq: "=="}
-_PARSER = threading.Lock()  # ast.parse is not thread-safe in Python 3.11
 
 
 def union(groups: Iterable[Iterable[str]]) -> tuple[str, ...]:
@@ -28,31 +27,11 @@ class Comparison(NamedTuple):
     capacity: "Formula"
 
 
-class Formula:
-    def __init__(self, text: str) -> None:
-        self.text = " ".join(text.split())
-        if len(self.text) > _limits.EXPRESSION_CHARACTERS:
-            raise FormulaError(f"is longer than the limit of {_limits.EXPRESSION_CHARACTERS} characters")
-        try:
-            with _PARSER:
-                self.tree = ast.parse(self.text, mode="eval").body
-        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-            raise FormulaError(f"`{self.text[:80]}` is not a formula: {getattr(error, 'msg', error)}") from None
-        self._translation = Translation(self.tree)
-        self.reads, self.needs = tuple(self._translation.reads), tuple(self._translation.needs)
-        self.asks = tuple(self._translation.asks)
-
-    @cached_property
-    def evaluate(self) -> Callable[[Facts], Any]:
-        return compiled(self._translation.body)
-
+class Formula(Expression):
     @cached_property
     def working(self) -> Writer:
         """Gives the formula with its numbers."""
         return writer(self)
-
-    def part(self, node: ast.expr) -> "Formula":
-        return self if node is self.tree else Formula(ast.get_source_segment(self.text, node) or "")
 
     @cached_property
     def terms(self) -> tuple["Formula", ...]:
