@@ -9,8 +9,6 @@ from benchmarks.duties import FAMILIES
 from benchmarks.measuring import Result, messages, side_by_side
 from benchmarks.reference import Reference
 from shaftwise._configurator import Configurator
-from shaftwise._decider import Decider
-from shaftwise._engine.selector import Selector
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
@@ -22,8 +20,8 @@ def validated(knowledge: Knowledge, message: RecommendRequest) -> Request:
     return validate(as_mapping(message), lambda family: knowledge.family(family).inputs)
 
 
-def _warmed(decider: Decider) -> Configurator:
-    configurator = Configurator._over(decider)
+def _warmed(knowledge: Knowledge) -> Configurator:
+    configurator = Configurator(knowledge)
     for message in messages(500, seed=0):
         configurator.recommend(message)
     return configurator
@@ -31,7 +29,7 @@ def _warmed(decider: Decider) -> Configurator:
 
 def against_stock_experta(scale: float) -> Iterator[Result]:
     knowledge = Knowledge.load()
-    configurator = _warmed(Decider(knowledge))
+    configurator = _warmed(knowledge)
     references = {name: Reference(knowledge.family(name)) for name in FAMILIES}
 
     def stock(message: RecommendRequest) -> None:
@@ -63,8 +61,8 @@ def _tenfold(family: Family) -> Family:
 
 def larger_catalog(scale: float) -> Iterator[Result]:
     knowledge = Knowledge.load()
-    larger = Decider(knowledge)
-    larger._selectors = {family.name: Selector(_tenfold(family), {}) for family in knowledge.families()}
+    larger = Knowledge.load()
+    larger._families = {family.name: _tenfold(family) for family in knowledge.families()}
     mix = messages(round(2000 * scale), 2, tuple(family.name for family in knowledge.families() if family.parts))
-    small, large = map(mean, side_by_side(mix, _warmed(Decider(knowledge)).recommend, _warmed(larger).recommend))
+    small, large = map(mean, side_by_side(mix, _warmed(knowledge).recommend, _warmed(larger).recommend))
     yield Result("tenfold catalog / built-in catalog", large / small, "<= 3", f"{large:.2f} ms / {small:.2f} ms")

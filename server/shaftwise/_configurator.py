@@ -1,9 +1,7 @@
 """The one facade, for programs in Python as for the CLI and the gRPC service."""
 
-from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, Self
 
 from shaftwise import _listing
 from shaftwise._decider import AnyRequest, Decider
@@ -13,7 +11,6 @@ from shaftwise.v1.catalog_pb2 import Part
 from shaftwise.v1.configurator_pb2 import (
     ListFamiliesResponse,
     ListPartsResponse,
-    RecommendRequest,
     RecommendResponse,
     VerifyResponse,
 )
@@ -27,35 +24,35 @@ class Configurator:
     """
 
     def __init__(
-        self, knowledge: str | PathLike[str] | None = None, trace_log: str | PathLike[str] | None = None
+        self,
+        knowledge: str | PathLike[str] | Knowledge | None = None,
+        trace_log: str | PathLike[str] | TraceLog | None = None,
+        *,
+        preload: bool = False,
     ) -> None:
-        """`knowledge` is a folder of your own rules and catalogs. Decisions are logged only if `trace_log` is set."""
-        log = TraceLog(Path(trace_log)) if trace_log else None
-        self._decider = Decider(Knowledge.load(Path(knowledge) if knowledge else None), log)
+        """`knowledge` is a folder of your own rules and catalogs. Decisions are logged only if `trace_log` is set.
 
-    @classmethod
-    def _over(cls, decider: Decider) -> Self:
-        configurator = cls.__new__(cls)
-        configurator._decider = decider
-        return configurator
+        A family is loaded when it is first asked for; with `preload`, all are loaded now.
+        """
+        if not isinstance(knowledge, Knowledge):
+            knowledge = Knowledge.load(Path(knowledge) if knowledge else None)
+        if not isinstance(trace_log, TraceLog):
+            trace_log = TraceLog(Path(trace_log)) if trace_log else None
+        self._decider = Decider(knowledge, trace_log)
+        for family in knowledge.families() if preload else ():
+            self._decider.selector(family.name)
 
     @property
     def knowledge_revision(self) -> str:
         """A hash of the rules and catalogs in use."""
         return self._decider.knowledge.revision
 
-    def recommend(self, request: RecommendRequest | Mapping[str, Any]) -> RecommendResponse:
-        """The parts that pass, in rank order, with the working."""
-        return self._recommend(request)
-
-    def verify(self, part: str, request: RecommendRequest | Mapping[str, Any]) -> VerifyResponse:
-        """Every check of one named part, pass or fail."""
-        return self._verify(part, request)
-
-    def _recommend(self, request: AnyRequest, caller: str = "") -> RecommendResponse:
+    def recommend(self, request: AnyRequest, *, caller: str = "") -> RecommendResponse:
+        """The parts that pass, in rank order, with the working. The trace log names the `caller`."""
         return RecommendResponse(**self._decider.decide(request, None, caller).answer)
 
-    def _verify(self, part: str, request: AnyRequest, caller: str = "") -> VerifyResponse:
+    def verify(self, part: str, request: AnyRequest, *, caller: str = "") -> VerifyResponse:
+        """Every check of one named part, pass or fail."""
         return VerifyResponse(**self._decider.decide(request, part, caller).answer)
 
     def get_part(self, name: str) -> Part:

@@ -77,7 +77,7 @@ def test_a_torn_line_stops_neither_reader_nor_writer(tmp_path, cli):
 def test_several_processes_share_and_rotate_one_log(tmp_path, cli):
     script = (
         "import sys, pathlib; from shaftwise import Configurator; from shaftwise._trace.log import TraceLog\n"
-        "c = Configurator(); c._decider.log = TraceLog(pathlib.Path(sys.argv[1]), 50_000, 100)\n"
+        "c = Configurator(None, TraceLog(pathlib.Path(sys.argv[1]), 50_000, 100))\n"
         f"for _ in range(100): print(c.recommend({turbine()}).trace_id)"
     )
     command = [sys.executable, "-c", script, tmp_path / "trace.jsonl"]

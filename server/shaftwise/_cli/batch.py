@@ -107,7 +107,7 @@ def _answer(backend: Any, enquiry: Enquiry, whole: bool) -> RecommendResponse | 
     if not whole:
         enquiry.reading.fields.setdefault("limit", 1)  # only the first part is shown
     try:
-        answer: RecommendResponse = backend._recommend(enquiry.reading)
+        answer: RecommendResponse = backend.recommend(enquiry.reading)
     except (InvalidRequestError, RuleError) as error:
         return error
     if enquiry.unread:

@@ -63,7 +63,7 @@ def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
         add_duty_flags(parser, family, _inputs_for_flags(family, words))
     arguments, unknown = parser.parse_known_args(words)
     reading, backend = with_flags(base, family, arguments, unknown), options.backend(arguments)
-    answer: Answer = backend._verify(arguments.part, reading) if verifying else backend._recommend(reading)
+    answer: Answer = backend.verify(arguments.part, reading) if verifying else backend.recommend(reading)
     if arguments.json:
         print(as_json(answer))
     else:

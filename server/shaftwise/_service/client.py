@@ -38,10 +38,10 @@ class Client:
         self._address, self._timeout = address, timeout
         self._metadata = [("authorization", f"Bearer {token}")] if token else []
 
-    def _recommend(self, reading: Reading) -> pb.RecommendResponse:
+    def recommend(self, reading: Reading) -> pb.RecommendResponse:
         return self._call(self._stub.Recommend, _message(reading))  # type: ignore[no-any-return]
 
-    def _verify(self, part: str, reading: Reading) -> pb.VerifyResponse:
+    def verify(self, part: str, reading: Reading) -> pb.VerifyResponse:
         return self._call(self._stub.Verify, pb.VerifyRequest(part=part, request=_message(reading)))  # type: ignore[no-any-return]
 
     def get_part(self, name: str) -> catalog_pb2.Part:

@@ -41,11 +41,11 @@ class Servicer(configurator_pb2_grpc.ConfiguratorServiceServicer):
 
     def Recommend(self, request: pb.RecommendRequest, context: Context) -> pb.RecommendResponse:
         caller = self._caller(context)
-        return self._unary("Recommend", request, context, lambda: self.configurator._recommend(request, caller))
+        return self._unary("Recommend", request, context, lambda: self.configurator.recommend(request, caller=caller))
 
     def Verify(self, request: pb.VerifyRequest, context: Context) -> pb.VerifyResponse:
         duty, caller = request.request, self._caller(context)
-        return self._unary("Verify", duty, context, lambda: self.configurator._verify(request.part, duty, caller))
+        return self._unary("Verify", duty, context, lambda: self.configurator.verify(request.part, duty, caller=caller))
 
     def RecommendBatch(
         self, items: Iterator[pb.RecommendBatchRequest], context: Context
@@ -60,7 +60,9 @@ class Servicer(configurator_pb2_grpc.ConfiguratorServiceServicer):
 
     def _batch_item(self, index: int, request: pb.RecommendRequest, caller: str) -> pb.RecommendBatchResponse:
         try:
-            answer = self._counted("RecommendBatch", request, lambda: self.configurator._recommend(request, caller))
+            answer = self._counted(
+                "RecommendBatch", request, lambda: self.configurator.recommend(request, caller=caller)
+            )
         except ShaftwiseError as error:
             return pb.RecommendBatchResponse(index=index, reference=request.reference, error=item_error(error))
         return pb.RecommendBatchResponse(index=index, reference=request.reference, answer=answer)

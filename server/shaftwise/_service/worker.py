@@ -14,7 +14,6 @@ from grpc_reflection.v1alpha import reflection
 
 from shaftwise import _limits
 from shaftwise._configurator import Configurator
-from shaftwise._decider import Decider
 from shaftwise._errors import ShaftwiseError
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.folder import Folder
@@ -37,11 +36,12 @@ class Bundle(NamedTuple):
     house: Folder
     tokens: Tokens | None
 
-    def prepared(self, log: TraceLog | None = None) -> Decider:
-        decider = Decider(Knowledge(self.built_in, self.house), log)
-        for family in decider.knowledge.families():
-            decider.selector(family.name)
-        return decider
+    def prepared(self, log: TraceLog | None = None) -> Configurator:
+        knowledge = Knowledge(self.built_in, self.house)
+        configurator = Configurator(knowledge, log, preload=True)
+        if log:
+            log.keep_snapshot(knowledge)
+        return configurator
 
 
 def configure_logging() -> None:
@@ -60,15 +60,12 @@ class Worker:
             self._log.on_failure = self._metrics.trace_log_failed
 
     def load(self, bundle: Bundle) -> str:
-        decider = bundle.prepared(self._log)
-        if self._log:
-            self._log.keep_snapshot(decider.knowledge)
-        self._servicer.configurator, self._servicer.tokens = Configurator._over(decider), bundle.tokens
+        self._servicer.configurator, self._servicer.tokens = bundle.prepared(self._log), bundle.tokens
         # Free the old knowledge, and spare every later collection the walk through the new.
         gc.unfreeze()
         gc.collect()
         gc.freeze()
-        return decider.knowledge.revision
+        return self._servicer.configurator.knowledge_revision
 
     def start(self) -> None:
         settings, address = self._settings, str(self._settings.listen)
