@@ -6,7 +6,6 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from pathlib import Path
 
 import grpc
 import pytest
@@ -16,8 +15,6 @@ from benchmarks.processes import Server, wait_until
 from shaftwise import Configurator, InvalidRequestError, RuleError
 from shaftwise.v1.configurator_pb2 import RecommendRequest
 from tests.samples import parts_of, turbine
-
-STORED = Path(__file__).parent / "format_1"
 
 
 def entries(log):
@@ -120,14 +117,6 @@ def test_a_full_disk_is_reported_and_answers_go_on(tmp_path, caplog):
         assert parts_of(Configurator(trace_log=tmp_path / "trace.jsonl").recommend(turbine()))
     assert "CANNOT WRITE THE TRACE LOG" in caplog.text
     assert "No space left on device" in caplog.text
-
-
-def test_what_was_stored_in_format_1_still_opens(cli):
-    """The files in format_1/ are never regenerated: they stand for what users have."""
-    log = STORED / "trace.jsonl"
-    assert len(cli("trace", "list", "--trace-log", log).stdout.splitlines()) == 7
-    assert "design_torque_nm = 6510.68" in cli("trace", "show", "RFQ-1042", "--trace-log", log).stdout
-    assert " of 7 decisions" in cli("trace", "replay", log, "--knowledge", STORED / "house").stdout
 
 
 def test_a_later_format_is_refused_by_name(tmp_path, cli):

@@ -1,0 +1,36 @@
+format: 1
+rules:
+  - {id: reads_ambient_temperature_c, title: Reads it, when: given(ambient_temperature_c), note: Known.}
+  - {id: reads_application_factor, title: Reads it, when: given(application_factor), note: Known.}
+  - {id: reads_axial_force_n, title: Reads it, when: given(axial_force_n), note: Known.}
+  - {id: reads_bending_moment_nm, title: Reads it, when: given(bending_moment_nm), note: Known.}
+  - {id: reads_design_torque_nm, title: Reads it, when: given(design_torque_nm), note: Known.}
+  - {id: reads_displacement_kind, title: Reads it, when: given(displacement_kind), note: Known.}
+  - {id: reads_highest_ambient_c, title: Reads it, when: given(highest_ambient_c), note: Known.}
+  - {id: reads_highest_frequency_hz, title: Reads it, when: given(highest_frequency_hz), note: Known.}
+  - {id: reads_highest_speed_rpm, title: Reads it, when: given(highest_speed_rpm), note: Known.}
+  - {id: reads_load_factor, title: Reads it, when: given(load_factor), note: Known.}
+  - {id: reads_loss_coefficient, title: Reads it, when: given(loss_coefficient), note: Known.}
+  - {id: reads_lowest_frequency_hz, title: Reads it, when: given(lowest_frequency_hz), note: Known.}
+  - {id: reads_material, title: Reads it, when: given(material), note: Known.}
+  - {id: reads_min_speed_rpm, title: Reads it, when: given(min_speed_rpm), note: Known.}
+  - {id: reads_mounting_temperature_c, title: Reads it, when: given(mounting_temperature_c), note: Known.}
+  - {id: reads_natural_frequency_hz, title: Reads it, when: given(natural_frequency_hz), note: Known.}
+  - {id: reads_order_losses_kw, title: Reads it, when: given(order_losses_kw), note: Known.}
+  - {id: reads_permissible_power_loss_kw, title: Reads it, when: given(permissible_power_loss_kw), note: Known.}
+  - {id: reads_permissible_radial_offset_mm, title: Reads it, when: given(permissible_radial_offset_mm), note: Known.}
+  - {id: reads_permissible_row_loss_kw, title: Reads it, when: given(permissible_row_loss_kw), note: Known.}
+  - {id: reads_permissible_torque_nm, title: Reads it, when: given(permissible_torque_nm), note: Known.}
+  - {id: reads_power_loss_kw, title: Reads it, when: given(power_loss_kw), note: Known.}
+  - {id: reads_power_torque_nm, title: Reads it, when: given(power_torque_nm), note: Known.}
+  - {id: reads_radial_force_n, title: Reads it, when: given(radial_force_n), note: Known.}
+  - {id: reads_rated_torque_nm, title: Reads it, when: given(rated_torque_nm), note: Known.}
+  - {id: reads_resonant_orders, title: Reads it, when: given(resonant_orders), note: Known.}
+  - {id: reads_series, title: Reads it, when: given(series), note: Known.}
+  - {id: reads_speed_factor, title: Reads it, when: given(speed_factor), note: Known.}
+  - {id: reads_table_axial_mm, title: Reads it, when: given(table_axial_mm), note: Known.}
+  - {id: reads_table_forces, title: Reads it, when: given(table_forces), note: Known.}
+  - {id: reads_temperature_factor, title: Reads it, when: given(temperature_factor), note: Known.}
+  - {id: reads_temperature_ratio, title: Reads it, when: given(temperature_ratio), note: Known.}
+  - {id: reads_total_axial_mm, title: Reads it, when: given(total_axial_mm), note: Known.}
+  - {id: reads_vibratory_torque_nm, title: Reads it, when: given(vibratory_torque_nm), note: Known.}

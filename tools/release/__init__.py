@@ -1,0 +1,1 @@
+"""What a release promises, found through its public interfaces alone. docs/releases.md says how it is used."""
