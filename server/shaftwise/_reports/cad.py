@@ -1,23 +1,35 @@
 """The envelope as CAD files. The axis is x."""
 
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+import io
+import threading
 from pathlib import Path
 
 from shaftwise._errors import ShaftwiseError
-from shaftwise._formats.text import FileError
 from shaftwise._reports.outline import cylinders_of, outline
 from shaftwise.v1.answer_pb2 import Recommendation
 
+_OPEN_CASCADE = threading.Lock()  # its settings belong to the process
+
+
+class NotInstalledError(ShaftwiseError):
+    """An optional library is missing."""
+
 
 def write_dxf(part: Recommendation, path: Path) -> None:
+    path.write_bytes(dxf(part))
+
+
+def write_step(part: Recommendation, path: Path) -> None:
+    path.write_bytes(step(part))
+
+
+def dxf(part: Recommendation) -> bytes:
     from ezdxf.filemanagement import new
     from ezdxf.tools.text import escape_dxf_line_endings
 
     shape = outline(part)
     text = max(shape.end - shape.start, 2 * shape.radius) / 45
-    step = 3 * text
+    pitch = 3 * text
     drawing = new(setup=["linetypes", "styles"], units=4)  # millimetres
     for layer, colour, linetype in (
         ("ENVELOPE", 7, "Continuous"),
@@ -41,39 +53,29 @@ def write_dxf(part: Recommendation, path: Path) -> None:
         ).render()
 
     for left, right in shape.lengths:
-        dimension((left, -shape.radius - step), [(left, -shape.radius), (right, -shape.radius)], 0, "<>")
-    dimension((shape.start, shape.radius + step), [(shape.start, shape.radius), (shape.end, shape.radius)], 0, "<>")
+        dimension((left, -shape.radius - pitch), [(left, -shape.radius), (right, -shape.radius)], 0, "<>")
+    dimension((shape.start, shape.radius + pitch), [(shape.start, shape.radius), (shape.end, shape.radius)], 0, "<>")
     for value, at, lane in shape.diameters:
-        dimension((at + lane * step, 0), [(at, -value / 2), (at, value / 2)], 90, "%%c<>")
+        dimension((at + lane * pitch, 0), [(at, -value / 2), (at, value / 2)], 90, "%%c<>")
     for line, words in enumerate((part.order_code, "Space claim in mm, not the part's shape")):
-        place = (shape.start, -shape.radius - (2 + 0.6 * line) * step)
+        place = (shape.start, -shape.radius - (2 + 0.6 * line) * pitch)
         space.add_text(escape_dxf_line_endings(words), height=text, dxfattribs=notes).set_placement(place)
-    drawing.saveas(path)
+    stream = io.StringIO()
+    drawing.write(stream)
+    return drawing.encode(stream.getvalue())
 
 
-@contextmanager
-def _silenced() -> Iterator[None]:
-    """OpenCascade prints statistics on standard output, where the answer goes."""
-    saved = os.dup(1)
-    with Path(os.devnull).open("w") as nowhere:
-        os.dup2(nowhere.fileno(), 1)
-    try:
-        yield
-    finally:
-        os.dup2(saved, 1)
-        os.close(saved)
-
-
-def write_step(part: Recommendation, path: Path) -> None:
+def step(part: Recommendation) -> bytes:
     try:
         from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
         from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder
         from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
         from OCP.IFSelect import IFSelect_RetDone
         from OCP.Interface import Interface_Static
+        from OCP.Message import Message, Message_PrinterOStream
         from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
     except ImportError as error:
-        raise ShaftwiseError(f"--step needs OpenCascade: pip install 'shaftwise[step]' ({error})") from None
+        raise NotInstalledError(f"a STEP file needs OpenCascade: pip install 'shaftwise[step]' ({error})") from None
     solid = None
     for cylinder in cylinders_of(part):
         axis = gp_Ax2(gp_Pnt(cylinder.position_mm, 0, 0), gp_Dir(1, 0, 0))
@@ -82,10 +84,13 @@ def write_step(part: Recommendation, path: Path) -> None:
             bore = BRepPrimAPI_MakeCylinder(axis, cylinder.inner_diameter_mm / 2, cylinder.length_mm).Shape()
             piece = BRepAlgoAPI_Cut(piece, bore).Shape()
         solid = piece if solid is None else BRepAlgoAPI_Fuse(solid, piece).Shape()
-    with _silenced():
+    stream = io.BytesIO()
+    with _OPEN_CASCADE:
+        # It would print statistics on standard output, where the answer goes.
+        Message.DefaultMessenger_s().RemovePrinters(Message_PrinterOStream.get_type_descriptor_s())
         writer = STEPControl_Writer()
         Interface_Static.SetCVal_s("write.step.product.name", f"{part.order_code} space claim")
         writer.Transfer(solid, STEPControl_AsIs)
-        written = writer.Write(str(path))
-    if written != IFSelect_RetDone:
-        raise FileError(path, "cannot be written")
+        if writer.WriteStream(stream) != IFSelect_RetDone:
+            raise ShaftwiseError(f"OpenCascade cannot write the envelope of {part.part}")
+    return stream.getvalue()
