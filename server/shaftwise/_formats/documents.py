@@ -3,17 +3,23 @@
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 import yaml
 
 from shaftwise import _limits
+from shaftwise._formats.blanks import culprit, with_plain_spaces, without_tabs
 from shaftwise._formats.text import FileError
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # YAML 1.1 would read 010 as 8, 1:30 as 90 and "no" as false. Only these forms are taken for numbers.
 _NUMBER = re.compile(r"[-+]?((0|[1-9][0-9]{0,30})(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _TOO_DEEP = f"is nested deeper than the limit of {_limits.DOCUMENT_DEPTH} levels"
+_TOO_MANY = f"has more than the limit of {_limits.DOCUMENT_VALUES} values"
+# A string, to be passed over; or what comes before each value but the outermost.
+_JSON_MARKS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|(,|[\[{](?!\s*+[\]}]))', re.DOTALL)
 
 
 class Located(dict[str, Any]):
@@ -47,11 +53,16 @@ def parse_json(text: str, name: str) -> Any:
             raise FileError(name, f"the key {twice!r} is given twice")
         return mapping
 
+    if len(text) > _limits.DOCUMENT_VALUES:  # counted first, because building them is what costs
+        marks = (mark for mark in _JSON_MARKS.finditer(text) if mark[1])
+        if next(islice(marks, _limits.DOCUMENT_VALUES - 1, None), None):
+            raise FileError(name, _TOO_MANY)
     try:
         document = json.loads(text, object_pairs_hook=unique, parse_int=_integer, strict=False)
     except json.JSONDecodeError as error:
         line = error.lineno if "\n" in text.strip() else None
-        raise FileError(name, f"is not valid JSON: {error.msg} (column {error.colno})", line) from None
+        reason = culprit(text[error.pos : error.pos + 1]) or f"is not valid JSON: {error.msg}"
+        raise FileError(name, f"{reason} (column {error.colno})", line) from None
     except RecursionError:
         raise FileError(name, _TOO_DEEP) from None
     level = [document]
@@ -68,11 +79,26 @@ def _integer(digits: str) -> float:
 
 
 def parse_yaml(text: str, name: str, keep_text: bool = False) -> Any:
+    """Blanks are read as they look. If that makes no document, the text counts as it is."""
+    if (tidied := without_tabs(with_plain_spaces(text))) == text:
+        return _parse_yaml(text, name, keep_text)
+    try:
+        return _parse_yaml(tidied, name, keep_text)
+    except FileError:
+        with suppress(FileError):
+            if isinstance(document := _parse_yaml(text, name, keep_text), dict) and all(map(str.isprintable, document)):
+                return document
+        raise
+
+
+def _parse_yaml(text: str, name: str, keep_text: bool) -> Any:
     try:
         return _Builder(yaml.parse(text, Loader=_LOADER), name, keep_text).document()
     except yaml.MarkedYAMLError as error:
         reason = ", ".join(part for part in (error.context, error.problem) if part)
         line = error.problem_mark.line + 1 if error.problem_mark else None
+        if line and (tab := re.match(r"[ -]*\t", "".join(text.split("\n", line)[line - 1 : line]))):
+            raise FileError(name, culprit(tab[0]), line) from None
         raise FileError(
             name, _TOO_DEEP if "nesting depth" in reason else f"is not valid YAML: {reason}", line
         ) from None
@@ -108,6 +134,8 @@ class _Builder:
             raise self._error(event, _TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
+        if self._values > _limits.DOCUMENT_VALUES:
+            raise self._error(event, _TOO_MANY)
         if event.tag and event.tag.removeprefix("tag:yaml.org,2002:") not in ("str", "int", "float", "map", "seq"):
             raise self._error(event, f"the tag {event.tag} is not allowed")
         value: Any
