@@ -5,9 +5,11 @@ import threading
 from pathlib import Path
 
 from shaftwise._errors import ShaftwiseError
+from shaftwise._files import write_file
 from shaftwise._reports.outline import cylinders_of, outline
 from shaftwise.v1.answer_pb2 import Recommendation
 
+_LABEL_CHARACTERS = 200  # both formats allow 255
 _OPEN_CASCADE = threading.Lock()  # its settings belong to the process
 
 
@@ -16,16 +18,21 @@ class NotInstalledError(ShaftwiseError):
 
 
 def write_dxf(part: Recommendation, path: Path) -> None:
-    path.write_bytes(dxf(part))
+    write_file(path, dxf(part))
 
 
 def write_step(part: Recommendation, path: Path) -> None:
-    path.write_bytes(step(part))
+    write_file(path, step(part))
+
+
+def _label(part: Recommendation) -> str:
+    """On one line and without control characters, at which CAD programs cut the name or refuse the file."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in part.order_code or part.part)
+    return " ".join(printable.split())[:_LABEL_CHARACTERS]
 
 
 def dxf(part: Recommendation) -> bytes:
     from ezdxf.filemanagement import new
-    from ezdxf.tools.text import escape_dxf_line_endings
 
     shape = outline(part)
     text = max(shape.end - shape.start, 2 * shape.radius) / 45
@@ -57,9 +64,10 @@ def dxf(part: Recommendation) -> bytes:
     dimension((shape.start, shape.radius + pitch), [(shape.start, shape.radius), (shape.end, shape.radius)], 0, "<>")
     for value, at, lane in shape.diameters:
         dimension((at + lane * pitch, 0), [(at, -value / 2), (at, value / 2)], 90, "%%c<>")
-    for line, words in enumerate((part.order_code, "Space claim in mm, not the part's shape")):
+    name = _label(part).replace("^", "^ ")  # in DXF a caret and a letter stand for a control character
+    for line, words in enumerate((name, "Space claim in mm, not the part's shape")):
         place = (shape.start, -shape.radius - (2 + 0.6 * line) * pitch)
-        space.add_text(escape_dxf_line_endings(words), height=text, dxfattribs=notes).set_placement(place)
+        space.add_text(words, height=text, dxfattribs=notes).set_placement(place)
     stream = io.StringIO()
     drawing.write(stream)
     return drawing.encode(stream.getvalue())
@@ -89,7 +97,7 @@ def step(part: Recommendation) -> bytes:
         # It would print statistics on standard output, where the answer goes.
         Message.DefaultMessenger_s().RemovePrinters(Message_PrinterOStream.get_type_descriptor_s())
         writer = STEPControl_Writer()
-        Interface_Static.SetCVal_s("write.step.product.name", f"{part.order_code} space claim")
+        Interface_Static.SetCVal_s("write.step.product.name", f"{_label(part)} space claim")
         writer.Transfer(solid, STEPControl_AsIs)
         if writer.WriteStream(stream) != IFSelect_RetDone:
             raise ShaftwiseError(f"OpenCascade cannot write the envelope of {part.part}")
