@@ -25,8 +25,22 @@ function lostFields(sent, received, prefix = "") {
   });
 }
 
+// Proto JSON may spell power_kw as powerKw. The keys within `inputs` are a house family's own, and stay as they are.
+function withProtoNames(value) {
+  if (Array.isArray(value)) return value.map(withProtoNames);
+  if (value === null || typeof value !== "object") return value;
+  const renamed = Object.create(null);
+  for (const [key, item] of Object.entries(value)) {
+    const name = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    const known = /^[a-z][A-Za-z0-9]*$/.test(key) ? name : key;
+    if (known in renamed) throw new Error(`${known}: is given twice`);
+    renamed[known] = key === "inputs" ? item : withProtoNames(item);
+  }
+  return renamed;
+}
+
 function parse(line) {
-  const request = JSON.parse(line);
+  const request = withProtoNames(JSON.parse(line));
   const lost = lostFields(request, requestDeserialize(requestSerialize(request)));
   if (lost.length) throw new Error(`${lost.join(", ")}: not a field of the contract, or not of its type`);
   return request;
@@ -77,7 +91,9 @@ if (!file) {
   console.error("usage: node quote.js ENQUIRIES.jsonl [HOST:PORT]");
   process.exit(2);
 }
-const call = new ConfiguratorService(server, grpc.credentials.createInsecure()).RecommendBatch();
+const loopback = /^(localhost|127\.[\d.]+|\[::1\]):\d+$/i.test(server);
+const options = loopback ? { "grpc.enable_http_proxy": 0 } : {};
+const call = new ConfiguratorService(server, grpc.credentials.createInsecure(), options).RecommendBatch();
 Promise.all([send(call, file), print(call)]).catch((error) => {
   console.error(error.message);
   process.exit(3);

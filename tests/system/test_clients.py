@@ -26,12 +26,16 @@ def test_the_node_client_prints_quote_lines(tmp_path, server):
     with (folder / "enquiries.jsonl").open("a") as enquiries:
         for request in (turbine(speed_rpm=0) | {"reference": "zero"}, turbine(peek_torque_nm=9)):
             print(json.dumps(request), file=enquiries)
+        camel_case = json.dumps(turbine() | {"rank_by": "guide"})
+        print(re.sub(r'_(\w)(?=\w*":)', lambda found: found[1].upper(), camel_case), file=enquiries)
+        print(json.dumps(turbine(powerKw=1)), file=enquiries)
     environment = os.environ | {"SHAFTWISE_PROTOS": str(ROOT / "protos")}
     command = ["node", "quote.js", "enquiries.jsonl", server.address]
     done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, timeout=60)
     lines = [line.split("\t") for line in done.stdout.splitlines()]
     assert lines[0][:4] == ["RFQ-1042", "OK", "HGD8-840-90x105/85x105-460", "price on request"]
-    assert [line[1] for line in lines] == ["OK", "OK", "REVIEW", "OK", "NO_MATCH", "OK", "ERROR"]
+    assert [line[1] for line in lines] == ["OK", "OK", "REVIEW", "OK", "NO_MATCH", "OK", "ERROR", "OK"]
+    assert "power_kw: is given twice" in done.stderr
     assert (done.returncode, "turbo_disc.peek_torque_nm: not a field" in done.stderr) == (2, True)
 
 
