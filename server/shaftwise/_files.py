@@ -33,7 +33,7 @@ def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[Path | None] 
     sources, earlier = [path for path in inputs if path], list[Path]()
     for path in filter(None, outputs):
         with _explained(path):
-            if _is_stream(path):
+            if is_stream(path):
                 continue
             if any(_holds(source, path) for source in sources):
                 raise OutputError(f"{path} is an input of this command; give the output another name")
@@ -50,7 +50,7 @@ def replacing(path: Path, new_mode: int = 0o666) -> Iterator[Path]:
     A symbolic link is written through, and an existing file keeps its mode and, where that is allowed, its owner.
     """
     with _explained(path), _unwinding_on_signals():
-        if _is_stream(path):
+        if is_stream(path):
             from tempfile import TemporaryDirectory
 
             with TemporaryDirectory() as folder:
@@ -94,7 +94,7 @@ def _is_open_as(descriptor: int, path: Path) -> bool:
         return False
 
 
-def _is_stream(path: Path) -> bool:
+def is_stream(path: Path) -> bool:
     """A device or a pipe cannot be replaced, and neither can the file that /dev/stdout stands for."""
     return path.is_char_device() or path.is_fifo() or (path.is_symlink() and _is_open_as(1, path))
 

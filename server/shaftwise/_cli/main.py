@@ -2,6 +2,7 @@
 
 import argparse
 import atexit
+import errno
 import gc
 import io
 import logging
@@ -27,7 +28,8 @@ _EPILOG = "Exit status: 0 a part passes, 1 none does, 2 bad input, 3 no answer (
 def main(argv: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows would give a pipe or a file its local code page, which has no ≤ and which no reader expects.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's metadata
     logging.basicConfig(format="shaftwise: %(message)s")
     try:
@@ -41,10 +43,10 @@ def main(argv: list[str] | None = None) -> int:
         return FAILED
     except ShaftwiseError as error:
         complain(str(error))
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
-        return 141
     except OSError as error:
+        if _is_closed_pipe(error):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+            return 141
         complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     except KeyboardInterrupt:
         return 130
@@ -54,6 +56,11 @@ def main(argv: list[str] | None = None) -> int:
         complain(f"unexpected error: {type(error).__name__}: {error} (SHAFTWISE_DEBUG=1 shows where)")
         return FAILED
     return BAD_INPUT
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    as_on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return as_on_windows or isinstance(error, BrokenPipeError)
 
 
 def _dispatch(argv: list[str]) -> int:
