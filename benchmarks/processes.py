@@ -41,6 +41,7 @@ class Server:
         assert self.process.stdout is not None
         with self.process.stdout as output:
             self.address = output.readline().removeprefix("listening on ").strip()
+            self.url = output.readline().removeprefix("listening on ").strip() if "--http-listen" in flags else ""
         if not self.address:
             self.process.wait()
             raise RuntimeError(self.messages)

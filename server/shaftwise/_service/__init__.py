@@ -1,1 +1,1 @@
-"""The gRPC service and the processes that run it."""
+"""The service over gRPC and HTTP, and the processes that run it."""

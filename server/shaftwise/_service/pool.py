@@ -8,9 +8,10 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 
 from shaftwise._errors import ShaftwiseError
+from shaftwise._service.bundle import Bundle
 from shaftwise._service.security import Tls
 from shaftwise._service.settings import Settings
-from shaftwise._service.worker import Bundle, run_worker_process
+from shaftwise._service.worker import run_worker_process
 
 _LOAD_WITHIN_S = 120
 _logger = logging.getLogger("shaftwise")

@@ -4,9 +4,8 @@ import hashlib
 import hmac
 import re
 import ssl
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import grpc
 
@@ -16,8 +15,6 @@ from shaftwise._service.settings import Settings
 
 Tokens = dict[bytes, str]
 """The caller's name for each token's digest. The tokens themselves are not kept."""
-
-_OPEN_SERVICE = "/grpc.health.v1.Health/"
 
 
 class Tls(NamedTuple):
@@ -81,31 +78,8 @@ def read_tokens(path: Path | None) -> Tokens | None:
     return tokens
 
 
-def token_holder(tokens: Tokens, metadata: Any) -> str | None:
-    header = next((value for key, value in metadata or () if key == "authorization"), "")
-    scheme, _, token = header.partition(" ")
+def token_holder(tokens: Tokens, authorization: str) -> str | None:
+    scheme, _, token = authorization.partition(" ")
     offered = _digest(token.strip())
     names = [name for digest, name in tokens.items() if hmac.compare_digest(digest, offered)]
     return names[0] if names and scheme.lower() == "bearer" else None
-
-
-def certificate_holder(context: grpc.ServicerContext) -> str:
-    identities = [*context.auth_context().get("x509_common_name", ()), *(context.peer_identities() or ())]
-    return identities[0].decode(errors="replace") if identities else ""
-
-
-class TokenGuard(grpc.ServerInterceptor):
-    """Turns away a call without a valid token before its message is read. Health stays open for load balancers."""
-
-    def __init__(self, tokens: Callable[[], Tokens | None], on_refusal: Callable[[], None]) -> None:
-        self._tokens, self._on_refusal = tokens, on_refusal
-
-    def intercept_service(self, continuation: Any, handler_call_details: Any) -> Any:
-        tokens, details = self._tokens(), handler_call_details
-        if not tokens or details.method.startswith(_OPEN_SERVICE) or token_holder(tokens, details.invocation_metadata):
-            return continuation(details)
-        return grpc.stream_stream_rpc_method_handler(self._refuse)
-
-    def _refuse(self, requests: Any, context: grpc.ServicerContext) -> Any:
-        self._on_refusal()
-        context.abort(grpc.StatusCode.UNAUTHENTICATED, "send a valid token as `authorization: Bearer TOKEN`")

@@ -1,47 +1,30 @@
-"""One gRPC server, in the main process or in a worker process."""
+"""One worker: the service and its transports, in the main process or in a process of its own."""
 
+import asyncio
 import gc
 import logging
 import signal
-import time
-from concurrent.futures import ThreadPoolExecutor
+import threading
+from collections.abc import Coroutine
 from multiprocessing.connection import Connection
-from typing import NamedTuple
+from typing import Any, Protocol
 
-import grpc
-from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection
-
-from shaftwise import _limits
-from shaftwise._configurator import Configurator
 from shaftwise._errors import ShaftwiseError
-from shaftwise._knowledge.base import Knowledge
-from shaftwise._knowledge.folder import Folder
+from shaftwise._service.bundle import Bundle
 from shaftwise._service.metrics import Metrics
-from shaftwise._service.security import Tls, TokenGuard, Tokens
-from shaftwise._service.servicer import Servicer
+from shaftwise._service.rpc.transport import GrpcTransport
+from shaftwise._service.security import Tls
+from shaftwise._service.service import Service
 from shaftwise._service.settings import Settings
 from shaftwise._trace.log import TraceLog
-from shaftwise.v1 import configurator_pb2, configurator_pb2_grpc
-
-SERVICE = configurator_pb2.DESCRIPTOR.services_by_name["ConfiguratorService"].full_name
-
-_SPARE_THREADS = 16  # for health checks and refusals while every slot is taken
 
 
-class Bundle(NamedTuple):
-    """What a reload replaces. Every worker gets the same bytes, so none can read a folder in mid-edit."""
+class Transport(Protocol):
+    async def start(self) -> None: ...
 
-    built_in: Folder
-    house: Folder
-    tokens: Tokens | None
+    def announce_stop(self) -> None: ...
 
-    def prepared(self, log: TraceLog | None = None) -> Configurator:
-        knowledge = Knowledge(self.built_in, self.house)
-        configurator = Configurator(knowledge, log, preload=True)
-        if log:
-            log.keep_snapshot(knowledge)
-        return configurator
+    async def stop(self) -> None: ...
 
 
 def configure_logging() -> None:
@@ -49,61 +32,64 @@ def configure_logging() -> None:
 
 
 class Worker:
+    """The transports share one event loop. It has a thread of its own, so calls go on during a reload."""
+
     def __init__(self, settings: Settings, tls: Tls | None) -> None:
         self._settings, self._tls = settings, tls
-        self._metrics = Metrics(enabled=settings.metrics_listen is not None)
-        self._servicer = Servicer(self._metrics, settings.max_calls, mutual_tls=bool(tls and tls.client_ca))
-        self._health = health.HealthServicer()
+        self._service = Service(settings, Metrics(enabled=settings.metrics_listen is not None))
+        self._transports: list[Transport] = []
         self._log = None
         if settings.trace_log:
             self._log = TraceLog(settings.trace_log, settings.trace_log_bytes, settings.trace_log_keep)
-            self._log.on_failure = self._metrics.trace_log_failed
+            self._log.on_failure = self._service.metrics.trace_log_failed
 
     def load(self, bundle: Bundle) -> str:
-        self._servicer.configurator, self._servicer.tokens = bundle.prepared(self._log), bundle.tokens
+        self._service.configurator, self._service.tokens = bundle.prepared(self._log), bundle.tokens
         # Free the old knowledge, and spare every later collection the walk through the new.
         gc.unfreeze()
         gc.collect()
         gc.freeze()
-        return self._servicer.configurator.knowledge_revision
+        return self._service.configurator.knowledge_revision
 
     def start(self) -> None:
-        settings, address = self._settings, str(self._settings.listen)
-        guard = TokenGuard(lambda: self._servicer.tokens, lambda: self._metrics.call("", "", "unauthenticated"))
-        self._server = grpc.server(
-            ThreadPoolExecutor(settings.max_calls + _SPARE_THREADS),
-            interceptors=[guard] if settings.token_file else [],
-            options=[
-                ("grpc.so_reuseport", int(settings.workers > 1)),
-                ("grpc.max_receive_message_length", _limits.MESSAGE_BYTES),
-                ("grpc.http2.bdp_probe", 0),  # keeps a batch's unread requests in the client, not in this process
-            ],
-            maximum_concurrent_rpcs=16 * (settings.max_calls + _SPARE_THREADS),
-        )
-        configurator_pb2_grpc.add_ConfiguratorServiceServicer_to_server(self._servicer, self._server)  # type: ignore[no-untyped-call]
-        health_pb2_grpc.add_HealthServicer_to_server(self._health, self._server)
-        reflection.enable_server_reflection([SERVICE, health.SERVICE_NAME, reflection.SERVICE_NAME], self._server)
-        try:
-            if self._tls:
-                self._server.add_secure_port(address, self._tls.credentials())
-            else:
-                self._server.add_insecure_port(address)
-        except RuntimeError:
-            raise ShaftwiseError(f"cannot listen on {address}: the address is in use") from None
-        self._health.set(SERVICE, health_pb2.HealthCheckResponse.SERVING)
-        self._server.start()
+        self._loop = asyncio.new_event_loop()
+        threading.Thread(target=self._loop.run_forever, name="transports", daemon=True).start()
+        self._on_loop(self._start())
 
     def stop(self) -> None:
-        self._health.enter_graceful_shutdown()
-        time.sleep(self._settings.drain_seconds)  # calls are still taken while load balancers notice
-        self._server.stop(self._settings.grace_seconds).wait()
+        self._on_loop(self._stop(self._settings.drain_seconds))
+
+    def _on_loop(self, task: Coroutine[Any, Any, None]) -> None:
+        asyncio.run_coroutine_threadsafe(task, self._loop).result()
+
+    async def _start(self) -> None:
+        wanted: list[Transport] = [GrpcTransport(self._service, self._tls)] if self._settings.listen else []
+        if self._settings.http_listen:
+            from shaftwise._service.http.transport import HttpTransport
+
+            wanted.append(HttpTransport(self._service, self._settings.http_listen))
+        try:
+            for transport in wanted:
+                await transport.start()
+                self._transports.append(transport)
+        except ShaftwiseError:
+            await self._stop(0)
+            raise
+
+    async def _stop(self, drain_seconds: float) -> None:
+        self._service.serving = False
+        for transport in self._transports:
+            transport.announce_stop()
+        await asyncio.sleep(drain_seconds)  # calls are still taken while load balancers notice
+        await asyncio.gather(*(transport.stop() for transport in self._transports))
+        self._service.close()
 
 
 def run_worker_process(settings: Settings, tls: Tls | None, supervisor: Connection) -> None:
     """Serves each bundle that the supervisor sends, until that closes the pipe, dies or passes on SIGTERM."""
     stopping: list[int] = []
     signal.signal(signal.SIGTERM, lambda number, _: stopping.append(number))
-    for ignored in (signal.SIGINT, signal.SIGHUP):
+    for ignored in signals_named("SIGINT", "SIGHUP"):
         signal.signal(ignored, signal.SIG_IGN)
     configure_logging()
     worker, started = Worker(settings, tls), False
@@ -121,3 +107,8 @@ def run_worker_process(settings: Settings, tls: Tls | None, supervisor: Connecti
         logging.getLogger("shaftwise").error("%s", error)
     if started:
         worker.stop()
+
+
+def signals_named(*names: str) -> set[int]:
+    """Those that this system has: Windows lacks SIGHUP, and only Windows has SIGBREAK."""
+    return {getattr(signal, name) for name in names if hasattr(signal, name)}
