@@ -25,7 +25,9 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/lint-imports
 	$(BIN)/buf lint
 
-generate: protos
+generate: $(VENV)/.installed-dev
+	$(BIN)/python -m tools.generate_protos
+	$(MAKE) -s protos VENV=$(VENV) -o $(VENV)/.installed-dev
 	$(BIN)/python -m tools.generate_reference
 
 protos: $(VENV)/.installed-dev
@@ -33,6 +35,7 @@ protos: $(VENV)/.installed-dev
 	$(BIN)/python -m grpc_tools.protoc -Iprotos --grpc_python_out=$(GENERATED) protos/shaftwise/v1/configurator.proto
 
 check-generated: $(VENV)/.installed-dev
+	$(BIN)/python -m tools.generate_protos --check
 	scratch=$$(mktemp -d) && trap 'rm -r "$$scratch"' EXIT && $(MAKE) -s protos GENERATED="$$scratch" && \
 		diff -r -x __init__.py -x __pycache__ "$$scratch/shaftwise/v1" server/shaftwise/v1
 	$(BIN)/python -m tools.generate_reference --check

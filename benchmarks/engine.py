@@ -9,15 +9,16 @@ from benchmarks.duties import FAMILIES
 from benchmarks.measuring import Result, messages, side_by_side
 from benchmarks.reference import Reference
 from shaftwise._configurator import Configurator
+from shaftwise._decider import Decider
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
-from shaftwise._models.request import Request, as_mapping, validate
+from shaftwise._models.request import Request, as_mapping
 from shaftwise.v1.configurator_pb2 import RecommendRequest
 
 
 def validated(knowledge: Knowledge, message: RecommendRequest) -> Request:
-    return validate(as_mapping(message), lambda family: knowledge.family(family).inputs)
+    return Decider(knowledge).validate(as_mapping(message))
 
 
 def _warmed(knowledge: Knowledge) -> Configurator:

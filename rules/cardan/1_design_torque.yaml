@@ -1,20 +1,13 @@
 format: 1
 source: GTD, Selection
 rules:
-  - id: power_torque
-    title: Torque from power and speed
-    derive: power_torque_nm = 9555 * power_kw / speed_rpm
+  - {include: power_torque, with: {constant: 9555}}
 
   - id: rated_torque
     title: Rated torque T, the largest of the stated one, that from the power and the duty cycle's
     derive: rated_torque_nm = largest(power_torque_nm, torque_nm, [step.torque_nm for step in duty_cycle])
 
-  - id: power_and_torque_differ
-    title: Power and torque agree within 5 %
-    source: Shaftwise
-    basis: practice
-    when: max(power_torque_nm, torque_nm) > 1.05 * min(power_torque_nm, torque_nm)
-    warn: The power gives {power_torque_nm} N·m, but the stated torque is {torque_nm} N·m. The larger is used.
+  - include: power_and_torque_differ
 
   - id: machine_load
     title: Load class of the driven machine

@@ -70,17 +70,12 @@ rules:
       peak_torque_nm / part.peak_torque_nm) > 0.9
     note: A torque check is over 90 % used. Consider keyed or toothed flanges, which GTD supplies on request.
 
-  - id: oversized
-    title: The size follows from the torque
-    source: Shaftwise
-    basis: practice
-    when: >
-      decided_by not in ['reversing_torque', 'pulsating_torque', 'peak_torque']
-      and design_torque_nm < 0.1 * part.fatigue_torque_nm * (1 if reversing else 1.5)
-    warn: >
-      The check {decided_by} decides the size, and the duty uses only
-      {100 * design_torque_nm / part.fatigue_torque_nm / (1 if reversing else 1.5)} % of the torque rating.
-      Consider another layout, such as an intermediate bearing.
+  - include: oversized
+    with:
+      demand: design_torque_nm
+      capacity: part.fatigue_torque_nm * (1 if reversing else 1.5)
+      torque_checks: "['reversing_torque', 'pulsating_torque', 'peak_torque']"
+      advice: Consider another layout, such as an intermediate bearing.
 
 example_duty: {torque_nm: 2000, speed_rpm: 100, driver: electric_motor, load: continuous, angle_deg: 3}
 examples:

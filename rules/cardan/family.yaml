@@ -1,5 +1,124 @@
 format: 1
 title: Cardan shafts
+inputs:
+  power_kw: {field: 1, about: Rated power of the driver. Give this or torque_nm.}
+  torque_nm: {field: 2, about: "Rated torque. With power_kw as well, the larger counts.", minimum: 1e-6}
+  speed_rpm: {field: 3, about: Rated speed., required: true}
+  driver:
+    field: 4
+    about: The driving machine.
+    kind: text
+    required: true
+    choices: [electric_motor, turbine, combustion_engine]
+  load:
+    field: 5
+    about: The kind of load. Give this, driven_machine or service_factor.
+    kind: text
+    choices: [continuous, light_shock, medium_shock, heavy_shock, extreme_shock]
+  driven_machine:
+    field: 6
+    about: The driven machine, which sets the load class.
+    kind: text
+    choices_from_rules: true
+  service_factor: {field: 7, about: A service factor to use in place of the guide's., minimum: 1, maximum: 100}
+  angle_deg: {field: 8, about: "Working angle of the first joint. Give this, its components or geometry.", maximum: 80}
+  second_angle_deg: {field: 9, about: Working angle of the second joint., maximum: 80}
+  coplanar: {field: 10, about: All three shafts lie in one plane., kind: flag, may_be_unknown: true}
+  horizontal_angle_deg:
+    field: 11
+    about: Driving shaft against the cardan shaft, from above; positive to the right, looking along the power flow.
+    minimum: -80
+    maximum: 80
+  vertical_angle_deg:
+    field: 12
+    about: Driving shaft against the cardan shaft, from the side; positive upwards, looking along the power flow.
+    minimum: -80
+    maximum: 80
+  second_horizontal_angle_deg:
+    field: 13
+    about: Driven shaft against the cardan shaft, from above. Parallel machine shafts have equal components.
+    minimum: -80
+    maximum: 80
+  second_vertical_angle_deg:
+    field: 14
+    about: Driven shaft against the cardan shaft, from the side.
+    minimum: -80
+    maximum: 80
+  geometry:
+    field: 15
+    about: Joint centres and shaft axes in 3D.
+    kind: record
+    message: Geometry
+    fields:
+      driver_joint:
+        field: 1
+        about: Centre of the joint on the driving side.
+        kind: record
+        required: true
+        message: Point
+        fields: &point
+          x_mm: {field: 1, about: First coordinate., minimum: -1e7, maximum: 1e7}
+          y_mm: {field: 2, about: Second coordinate., minimum: -1e7, maximum: 1e7}
+          z_mm: {field: 3, about: Third coordinate., minimum: -1e7, maximum: 1e7}
+      driven_joint:
+        field: 2
+        about: Centre of the joint on the driven side.
+        kind: record
+        required: true
+        message: Point
+        fields: *point
+      driver_axis:
+        field: 3
+        about: Axis of the driving shaft.
+        kind: record
+        required: true
+        message: Direction
+        fields: &direction
+          x: {field: 1, about: First component., minimum: -1e7, maximum: 1e7}
+          y: {field: 2, about: Second component., minimum: -1e7, maximum: 1e7}
+          z: {field: 3, about: Third component., minimum: -1e7, maximum: 1e7}
+      driven_axis:
+        field: 4
+        about: Axis of the driven shaft.
+        kind: record
+        required: true
+        message: Direction
+        fields: *direction
+  reversing: {field: 16, about: The torque changes direction., kind: flag, may_be_unknown: true}
+  required_life_h: {field: 17, about: Required B10 life of the bearings., minimum: 1}
+  max_speed_rpm: {field: 18, about: Highest speed.}
+  fork_phase_deg:
+    field: 19
+    about: Twist of the second inner fork against the first; positive clockwise, looking along the power flow.
+    minimum: -180
+  peak_torque_nm: {field: 20, about: Highest torque for short periods., minimum: 1e-6}
+  max_angle_deg: {field: 21, about: "Largest joint angle that ever occurs, also at no load.", maximum: 80}
+  length_mm: {field: 22, about: "Shortest length in service, flange to flange.", minimum: 0.1}
+  stroke_mm: {field: 23, about: How much the length grows in service., maximum: 10000}
+  tube_wall_mm: {field: 24, about: Wall thickness of the tube., minimum: 0.1, maximum: 500}
+  max_swing_diameter_mm: {field: 25, about: Largest swing diameter that fits., minimum: 0.1, maximum: 10000}
+  version:
+    field: 26
+    about: "The version wanted. Without it: standard, then long stroke, then short."
+    kind: text
+    choices: [standard, long_stroke, short, fixed, single_joint, double_joint]
+  duty_cycle:
+    field: 27
+    about: Steps of a varying duty. Their shares add to 100.
+    kind: list
+    message: DutyStep
+    fields:
+      share_percent: {field: 1, about: Share of the running time., required: true}
+      torque_nm: {field: 2, about: Torque in this step; 0 when idling., required: true}
+      speed_rpm: {field: 3, about: "Speed in this step, if not the rated one.", minimum: 0}
+      angle_deg: {field: 4, about: "Larger joint angle in this step, if not the working angle.", maximum: 80}
+  spline_pitch_diameter_mm:
+    field: 28
+    about: Pitch diameter of the spline, for the axial force.
+    minimum: 0.1
+    maximum: 10000
+  spline_coating: {field: 29, about: Surface of the spline., kind: text, choices: [steel, rilsan]}
+  continuous_axial_movement: {field: 30, about: The spline slides all the time under load., kind: flag}
 columns:
   series: {about: The series., kind: text, required: true}
   size: {about: The size number., required: true}
@@ -12,7 +131,7 @@ columns:
   centring_depth_mm: {about: Centring depth T.}
   key_width_mm: {about: Width X of the flange key.}
   key_height_mm: {about: Height Y of the flange key.}
-  swing_diameter_mm: {about: Swing diameter K of the joint.}
+  swing_diameter_mm: {about: Swing diameter K of the joint., main: true}
   tube_diameter_mm: {about: Outer diameter D of the tube.}
   hole_diameter_mm: {about: Diameter H of the flange holes.}
   holes: {about: Number Z of flange holes.}
@@ -20,8 +139,16 @@ columns:
   double_joint_length_mm: {about: Length Ld of a double joint.}
   one_piece_fork: {about: The double joint's inner forks are one piece., kind: flag}
   stroke_mm: {about: Length compensation., rating: true}
-  max_angle_deg: {about: Largest angle β of a joint., rating: true, required: true}
+  max_angle_deg: {about: Largest angle β of a joint., rating: true, required: true, main: true}
   peak_torque_nm: {about: Torque Tn for short periods., rating: true}
-  fatigue_torque_nm: {about: Alternating fatigue torque Tf., rating: true, required: true}
+  fatigue_torque_nm: {about: Alternating fatigue torque Tf., rating: true, required: true, main: true}
   bearing_torque_nm: {about: Torque Tc for the bearing life., rating: true}
   speed_angle_limit_rpm_deg: {about: Highest product of speed and angle. The built-in catalog lacks it., rating: true}
+plots:
+  - kind: joints
+    of:
+      first_angle: angle_deg
+      second_angle: second_angle_deg
+      phase_error: phase_error_deg
+      joints: joints
+      fluctuation: speed_fluctuation_percent

@@ -89,16 +89,12 @@ rules:
       and not (contains(series, 'RATO') or contains(series, 'VULASTIK') or contains(series, 'VULKARDAN'))
     warn: The speed is above 0.87 nKmax, which a RATO allows only briefly, and the series is not one that is known here.
 
-  - id: oversized
-    title: The size follows from the torque
-    source: Shaftwise
-    basis: practice
-    when: >
-      decided_by not in ['nominal_torque', 'peak_torque', 'momentary_torque', 'torque_range', 'vibratory_torque']
-      and design_torque_nm < 0.1 * permissible_torque_nm
-    warn: >
-      The check {decided_by} decides the size, and the duty uses only {100 * design_torque_nm / permissible_torque_nm} %
-      of the torque rating. Consider another layout.
+  - include: oversized
+    with:
+      demand: design_torque_nm
+      capacity: permissible_torque_nm
+      torque_checks: "['nominal_torque', 'peak_torque', 'momentary_torque', 'torque_range', 'vibratory_torque']"
+      advice: Consider another layout.
 
 # RATO S G 333T, from a public VULKAN data sheet of an older edition. Other series and the torque range are made up.
 example_duty:

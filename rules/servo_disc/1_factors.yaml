@@ -1,21 +1,13 @@
 format: 1
 source: APEX Dynamics, Coupling selection according to DIN 740 part II
 rules:
-  - id: power_torque
-    title: Torque from power and speed
-    basis: practice
-    derive: power_torque_nm = 9550 * power_kw / speed_rpm
+  - {include: power_torque, with: {constant: 9550}, basis: practice}
 
   - id: rated_torque
     title: Rated torque TAN, the larger of the stated one and that from the power
     derive: rated_torque_nm = largest(power_torque_nm, torque_nm)
 
-  - id: power_and_torque_differ
-    title: Power and torque agree within 5 %
-    source: Shaftwise
-    basis: practice
-    when: max(power_torque_nm, torque_nm) > 1.05 * min(power_torque_nm, torque_nm)
-    warn: The power gives {power_torque_nm} N·m, but the stated torque is {torque_nm} N·m. The larger is used.
+  - include: power_and_torque_differ
 
   - id: default_peak_torque
     title: The motor's peak torque is no more than its rated torque

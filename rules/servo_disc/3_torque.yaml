@@ -49,16 +49,12 @@ rules:
     check: speed_rpm <= min(part.driver_max_speed_rpm, part.driven_max_speed_rpm)
     relax: [speed_rpm]
 
-  - id: oversized
-    title: The size follows from the torque
-    source: Shaftwise
-    basis: practice
-    when: >
-      decided_by not in ['torque_rating', 'hub_slip', 'load_side_slip']
-      and required_torque_nm < 0.1 * part.driver_rated_torque_nm
-    warn: >
-      The check {decided_by} decides the size, and the duty uses only
-      {100 * required_torque_nm / part.driver_rated_torque_nm} % of the torque rating. Consider another layout.
+  - include: oversized
+    with:
+      demand: required_torque_nm
+      capacity: part.driver_rated_torque_nm
+      torque_checks: "['torque_rating', 'hub_slip', 'load_side_slip']"
+      advice: Consider another layout.
 
 example_duty: {torque_nm: 43, peak_torque_nm: 170, speed_rpm: 5700, driver_shaft_mm: 32, driven_shaft_mm: 30}
 examples:

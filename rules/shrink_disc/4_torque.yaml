@@ -104,14 +104,12 @@ rules:
     source: TAS Schäfer, Basics - Calculation
     derive: axial_capacity_n = 2000 * transmissible_torque_nm / shaft_diameter_mm
 
-  - id: oversized
-    title: The size follows from the torque
-    source: Shaftwise
-    basis: practice
-    when: decided_by not in ['torque', 'bending'] and resultant_moment_nm < 0.1 * transmissible_torque_nm
-    warn: >
-      The check {decided_by} decides the size, and the duty uses only
-      {100 * resultant_moment_nm / transmissible_torque_nm} % of the torque rating. Consider another layout.
+  - include: oversized
+    with:
+      demand: resultant_moment_nm
+      capacity: transmissible_torque_nm
+      torque_checks: "['torque', 'bending']"
+      advice: Consider another layout.
 
 example_duty: {shaft_diameter_mm: 155, torque_nm: 50000}
 examples:

@@ -1,12 +1,54 @@
 format: 1
 title: Shrink discs
+inputs:
+  shaft_diameter_mm: {field: 1, about: Diameter of the shaft., required: true, minimum: 0.1, maximum: 10000}
+  torque_nm:
+    field: 2
+    about: Largest torque, starts and shocks included. Give this, power_kw with speed_rpm, or load_cases.
+  power_kw: {field: 3, about: "Power. With torque_nm as well, the larger counts."}
+  speed_rpm: {field: 4, about: Speed.}
+  load_cases:
+    field: 5
+    about: Load cases, each checked on its own.
+    kind: list
+    message: LoadCase
+    fields:
+      torque_nm: {field: 1, about: Torque.}
+      bending_moment_nm: {field: 2, about: Bending moment.}
+      axial_force_n: {field: 3, about: Axial force.}
+      radial_force_n: {field: 4, about: Radial force.}
+  hub_diameter_mm: {field: 6, about: "Outer diameter of the hub, on which the disc sits.", minimum: 0.1, maximum: 10000}
+  bending_moment_nm: {field: 7, about: Bending moment at the joint.}
+  axial_force_n: {field: 8, about: Axial force at the joint.}
+  radial_force_n: {field: 9, about: Radial force at the joint.}
+  safety_factor: {field: 10, about: Multiplies every load., minimum: 1, maximum: 100}
+  shaft_yield_mpa: {field: 11, about: Yield strength of the shaft., minimum: 1, maximum: 5000}
+  hub_yield_mpa: {field: 12, about: Yield strength of the hub., minimum: 1, maximum: 5000}
+  shaft_bore_mm: {field: 13, about: Bore of a hollow shaft; 0 if solid., maximum: 10000}
+  tightening_ratio: {field: 14, about: Tightening torque as a share of the catalogue's., minimum: 0.01, maximum: 1}
+  tightening_torque_nm:
+    field: 15
+    about: Tightening torque of the screws, in place of tightening_ratio.
+    minimum: 0.01
+    maximum: 1e5
+  screw_locks: {field: 16, about: The screws get additional locks., kind: flag}
+  design:
+    field: 17
+    about: A whole disc, a half with through holes (d) or threads (g), or both halves.
+    kind: text
+    choices: [standard, half_d, half_g, split]
+  y_mm: {field: 18, about: Thickness y that the screws also pass through., maximum: 5000}
+  socket_screws: {field: 19, about: Hexagon socket screws in place of hexagon heads., kind: flag}
+  stiebel: {field: 20, about: The disc is for a Stiebel helical-bevel gear., kind: flag}
+  max_outer_diameter_mm: {field: 21, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
+  max_width_mm: {field: 22, about: Largest width that fits., minimum: 0.1}
 columns:
   series: {about: The series., kind: text, required: true}
   design: {about: "standard, half_d, half_g or split; standard if left out.", kind: text}
   hub_diameter_mm: {about: "Nominal diameter d, that of the hub.", required: true}
-  shaft_diameter_mm: {about: Shaft diameter dw for which the torque is given., required: true}
-  max_torque_nm: {about: "Transmissible torque Mmax; in the HALF tables, of one half.", rating: true, required: true}
-  outer_diameter_mm: {about: Outer diameter D.}
+  shaft_diameter_mm: {about: Shaft diameter dw for which the torque is given., required: true, main: true}
+  max_torque_nm: {about: "Transmissible torque Mmax; in the HALF tables, of one half.", rating: true, required: true, main: true}
+  outer_diameter_mm: {about: Outer diameter D., main: true}
   ring_length_mm: {about: Length l of the inner ring.}
   excess_length_mm: {about: Excess length e.}
   chamfer_mm: {about: Width a of the chamfer on a half's inner ring.}
@@ -21,7 +63,14 @@ columns:
   screw_standard: {about: Their DIN standard., kind: text}
   bolt_class: {about: Their strength class., kind: text}
   whole_screw_length_mm: {about: "For a half, the screw length of the whole disc of its size."}
-  max_speed_rpm: {about: Highest speed., rating: true}
+  max_speed_rpm: {about: Highest speed., rating: true, main: true}
   hub_pressure_mpa: {about: Mean pressure pN on the hub.}
   inertia_kgm2: {about: Moment of inertia.}
   weight_kg: {about: Weight.}
+plots:
+  - kind: limits
+    of:
+      torque: resultant_moment_nm
+      speed: speed_rpm
+      torque_limit: part.max_torque_nm
+      speed_limit: part.max_speed_rpm

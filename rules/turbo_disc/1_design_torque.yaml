@@ -1,22 +1,14 @@
 format: 1
 source: TRUMY, Service factors
 rules:
-  - id: power_torque
-    title: Torque from power and speed
-    source: TRUMY, Selection procedure
-    derive: power_torque_nm = 9549 * power_kw / speed_rpm
+  - {include: power_torque, with: {constant: 9549}, source: "TRUMY, Selection procedure"}
 
   - id: rated_torque
     title: Rated torque, the larger of the stated one and that from the power
     source: TRUMY, Selection procedure
     derive: rated_torque_nm = largest(power_torque_nm, torque_nm)
 
-  - id: power_and_torque_differ
-    title: Power and torque agree within 5 %
-    source: Shaftwise
-    basis: practice
-    when: max(power_torque_nm, torque_nm) > 1.05 * min(power_torque_nm, torque_nm)
-    warn: The power gives {power_torque_nm} N·m, but the stated torque is {torque_nm} N·m. The larger is used.
+  - include: power_and_torque_differ
 
   - id: machine_load
     title: Load class of the driven machine

@@ -43,16 +43,12 @@ rules:
     check: part.series in ['HBD', 'TGD', 'GD', 'TDR']
     relax: [backup_gears]
 
-  - id: oversized
-    title: The size follows from the torque
-    source: Shaftwise
-    basis: practice
-    when: >
-      decided_by not in ['continuous_torque', 'peak_torque', 'momentary_torque']
-      and design_torque_nm < 0.1 * part.continuous_torque_nm
-    warn: >
-      The check {decided_by} decides the size, and the duty uses only
-      {100 * design_torque_nm / part.continuous_torque_nm} % of the torque rating. Consider another layout.
+  - include: oversized
+    with:
+      demand: design_torque_nm
+      capacity: part.continuous_torque_nm
+      torque_checks: "['continuous_torque', 'peak_torque', 'momentary_torque']"
+      advice: Consider another layout.
 
 example_duty: {torque_nm: 4000, speed_rpm: 11000, driver: steam_turbine, load: constant}
 examples:

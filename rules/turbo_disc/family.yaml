@@ -1,16 +1,58 @@
 format: 1
 title: High-speed disc couplings
+inputs:
+  power_kw: {field: 1, about: Rated power of the driver. Give this or torque_nm.}
+  torque_nm: {field: 2, about: "Rated torque. With power_kw as well, the larger counts.", minimum: 1e-6}
+  speed_rpm: {field: 3, about: Rated speed., required: true}
+  driver:
+    field: 4
+    about: The driving machine.
+    kind: text
+    required: true
+    choices: [electric_motor, steam_turbine, gas_turbine, expander, steam_engine, water_turbine, combustion_engine]
+  load:
+    field: 5
+    about: How much the torque fluctuates. Give this, driven_machine or service_factor.
+    kind: text
+    choices: [constant, slight, substantial, exceptional]
+  driven_machine:
+    field: 6
+    about: The driven machine, which sets the load class.
+    kind: text
+    choices_from_rules: true
+  service_factor: {field: 7, about: A service factor to use in place of the guide's., minimum: 1, maximum: 100}
+  max_speed_rpm: {field: 8, about: "Highest speed, such as the trip speed."}
+  peak_torque_nm: {field: 9, about: Highest torque when starting or braking., minimum: 1e-6}
+  momentary_torque_nm: {field: 10, about: "Highest torque in a fault, such as a short circuit.", minimum: 1e-6}
+  driver_shaft_mm: {field: 11, about: Diameter of the driving shaft., minimum: 0.1, maximum: 10000}
+  driven_shaft_mm: {field: 12, about: Diameter of the driven shaft., minimum: 0.1, maximum: 10000}
+  dbse_mm: {field: 13, about: Distance between the shaft ends., minimum: 0.1}
+  axial_displacement_mm: {field: 14, about: Axial growth of the shafts from cold to running., maximum: 1000}
+  pre_stretch_mm: {field: 15, about: Cold pre-stretch that works against the growth., maximum: 1000}
+  angular_misalignment_deg: {field: 16, about: Angle between the shafts., maximum: 45}
+  radial_offset_mm: {field: 17, about: Parallel offset between the shafts., maximum: 1000}
+  max_outer_diameter_mm: {field: 18, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
+  gearbox: {field: 19, about: The train has a gearbox., kind: flag}
+  speed_reducer: {field: 20, about: The coupling sits after a reducing gear. Implies gearbox., kind: flag}
+  direct_on_line_start: {field: 21, about: The motor starts direct on line., kind: flag}
+  api671: {field: 22, about: The train is built to API 671., kind: flag}
+  backup_gears: {field: 23, about: The coupling must keep driving if a disc pack breaks., kind: flag}
+  limited_space: {field: 24, about: Space around the coupling is tight., kind: flag}
+  weight_sensitive: {field: 25, about: The machines are sensitive to overhung weight., kind: flag}
+  economy: {field: 26, about: Prefer the lower-cost series., kind: flag}
+  synchronous_motor: {field: 27, about: The driver is a synchronous motor., kind: flag}
+  frequent_starts_or_brake: {field: 28, about: The train starts often or has a brake., kind: flag}
 columns:
   series: {about: The series., kind: text, required: true}
   holes: {about: Bolt holes in a disc.}
-  continuous_torque_nm: {about: Continuous torque rating., rating: true, required: true}
+  continuous_torque_nm: {about: Continuous torque rating., rating: true, required: true, main: true}
   peak_torque_nm: {about: Torque for short periods., rating: true}
   momentary_torque_nm: {about: Torque at which the weakest part yields., rating: true}
-  max_speed_rpm: {about: Highest speed at the standard DBSE., rating: true, required: true}
-  outer_diameter_mm: {about: Outer diameter A., required: true}
+  max_speed_rpm: {about: Highest speed at the standard DBSE., rating: true, required: true, main: true}
+  outer_diameter_mm: {about: Outer diameter A., required: true, main: true}
   min_length_mm: {about: Length B at the shortest spacer.}
   hub_diameter_mm: {about: Hub diameter C.}
-  max_bore_mm: {about: Largest bore D., rating: true}
+  max_bore_mm: {about: Largest bore D., rating: true, main: true}
   hub_length_mm: {about: Hub length E.}
   standard_dbse_mm: {about: Standard distance F or S.}
   min_dbse_mm: {about: Shortest distance F.}
@@ -25,7 +67,14 @@ columns:
   spacer_weight_kg_m: {about: Weight of one metre of spacer tube.}
   spacer_stiffness_nm_rad: {about: Torsional stiffness ΔKT of one metre of spacer tube.}
   spacer_inertia_kgm2_m: {about: Inertia of one metre of spacer tube.}
-  max_angle_deg: {about: Largest angle of one disc pack., rating: true}
+  max_angle_deg: {about: Largest angle of one disc pack., rating: true, main: true}
   restoring_moment_nm_deg: {about: Bending stiffness of a disc pack.}
   axial_displacement_mm: {about: Largest axial displacement either way., rating: true}
   axial_force_n: {about: Axial force at that displacement.}
+plots:
+  - kind: limits
+    of:
+      torque: design_torque_nm
+      speed: max_speed_rpm or speed_rpm
+      torque_limit: part.continuous_torque_nm
+      speed_limit: part.max_speed_rpm

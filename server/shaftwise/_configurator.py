@@ -65,7 +65,6 @@ class Configurator:
         """A page of the catalog."""
         return _listing.list_parts(self._decider.knowledge, family, series, page_size, page_token)
 
-    def list_families(self) -> ListFamiliesResponse:
-        """The families, with enough about their inputs to build a form."""
-        families = map(_listing.describe_family, self._decider.knowledge.families())
-        return ListFamiliesResponse(families=families, knowledge_revision=self.knowledge_revision)
+    def list_families(self, family: str = "") -> ListFamiliesResponse:
+        """The families, or one of them, with enough about their inputs to build a form."""
+        return _listing.list_families(self._decider.knowledge, family)

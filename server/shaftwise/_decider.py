@@ -4,29 +4,24 @@ import logging
 import os
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 from typing import Any
 
 from google.protobuf.message import Message
 
+from shaftwise._engine.refusals import check_duty
 from shaftwise._engine.selector import Decision, Selector
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Violation
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.base import Knowledge
-from shaftwise._models.request import as_mapping, family_of, validate
+from shaftwise._models.request import Request, as_mapping, family_of, validate
 from shaftwise._trace.entry import FORMAT, Entry, bounded, firings_of, outcome_of
 from shaftwise._trace.log import TraceLog
 
 AnyRequest = Message | Mapping[str, Any] | Reading
 
 _logger = logging.getLogger("shaftwise")
-
-
-def _reading(request: AnyRequest) -> Reading:
-    if isinstance(request, Reading):
-        return request
-    return Reading(as_mapping(request)) if isinstance(request, Message) else read_request(request)
 
 
 class Decider:
@@ -42,9 +37,23 @@ class Decider:
                     self._selectors[family] = Selector(self.knowledge.family(family), self.knowledge.prices)
         return self._selectors[family]
 
+    def read(self, request: AnyRequest) -> Reading:
+        if isinstance(request, Reading):
+            return request
+        if not isinstance(request, Message):
+            return read_request(request, self.knowledge.duties)
+        fields = as_mapping(request)
+        # A Struct is as loosely typed as a file, so it is read like one.
+        return read_request(fields, self.knowledge.duties) if "custom" in fields else Reading(fields)
+
+    def validate(self, fields: Mapping[str, Any], known: Iterable[Violation] = ()) -> Request:
+        return validate(
+            fields, self.knowledge.duties, lambda name, *rest: check_duty(self.knowledge.family(name), *rest), known
+        )
+
     def decide(self, request: AnyRequest, part: str | None = None, caller: str = "") -> Decision:
         """Recommend; or, given a part, verify it. Whatever happens is logged."""
-        started, reading = time.perf_counter(), _reading(request)
+        started, reading = time.perf_counter(), self.read(request)
         fields, trace_id = reading.fields, os.urandom(8).hex()
         entry: Entry = {
             "format": FORMAT,
@@ -52,7 +61,7 @@ class Decider:
             "time": datetime.now(UTC).isoformat(timespec="milliseconds"),
             "reference": bounded(str(fields.get("reference", ""))),
             "caller": caller,
-            "family": family_of(fields),
+            "family": family_of(fields, self.knowledge.duties),
             "knowledge_revision": self.knowledge.revision,
         }
         if part is not None:
@@ -76,11 +85,11 @@ class Decider:
 
     def _decide(self, reading: Reading, part: str | None) -> Decision:
         known = reading.violations + ([Violation("part", "is required")] if part == "" else [])
-        request = validate(reading.fields, lambda family: self.selector(family).family.inputs, known)
+        request = self.validate(reading.fields, known)
         selector = self.selector(request.family)
         decision = selector.recommend(request) if part is None else selector.verify(request, part)
         options = request.options
-        decision.answer.update(reference=options.reference, conversions=[vars(item) for item in options.conversions])
+        decision.answer.update(reference=options.reference, conversions=list(options.conversions))
         return decision
 
 

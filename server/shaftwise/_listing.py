@@ -1,6 +1,6 @@
 """Parts and families as the contract's messages."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from shaftwise import _limits
@@ -8,7 +8,7 @@ from shaftwise._errors import InvalidRequestError, Violation, did_you_mean, quot
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
-from shaftwise._models.inputs import DUTIES, Input
+from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import compact, precise
 from shaftwise.v1 import catalog_pb2, configurator_pb2
 
@@ -35,13 +35,21 @@ def get_part(knowledge: Knowledge, name: str) -> catalog_pb2.Part:
     return _part_message(*knowledge.parts[compact(name)])
 
 
+def _chosen(knowledge: Knowledge, family: str, violations: list[Violation]) -> list[Family]:
+    if family in knowledge.duties:
+        return [knowledge.family(family)]
+    if family:
+        hint = did_you_mean(family, knowledge.duties) or f"; give one of {', '.join(knowledge.duties)}"
+        violations.append(Violation("family", f"{quoted(family)} is not a family{hint}"))
+    return knowledge.families()
+
+
 def list_parts(
     knowledge: Knowledge, family: str, series: str, page_size: int | None, page_token: str
 ) -> configurator_pb2.ListPartsResponse:
-    violations, size = [], _DEFAULT_PAGE_SIZE if page_size is None else page_size
-    families = [knowledge.family(family)] if family in DUTIES else knowledge.families()
-    if family and family not in DUTIES:
-        violations.append(Violation("family", f"{quoted(family)} is not a family{did_you_mean(family, DUTIES)}"))
+    violations: list[Violation] = []
+    size = _DEFAULT_PAGE_SIZE if page_size is None else page_size
+    families = _chosen(knowledge, family, violations)
     parts = [(owner, part) for owner in families for part in owner.parts]
     if series:
         known = {part.series for _, part in parts}
@@ -72,13 +80,51 @@ def defaults_of(family: Family) -> dict[str, str]:
     return defaults
 
 
+def list_families(knowledge: Knowledge, family: str) -> configurator_pb2.ListFamiliesResponse:
+    violations: list[Violation] = []
+    families = _chosen(knowledge, family, violations)
+    if violations:
+        raise InvalidRequestError(violations)
+    return configurator_pb2.ListFamiliesResponse(
+        families=map(describe_family, families), knowledge_revision=knowledge.revision
+    )
+
+
 def describe_family(family: Family) -> catalog_pb2.Family:
-    inputs = _input_messages(family.inputs, defaults_of(family))
-    return catalog_pb2.Family(name=family.name, title=family.spec.title, inputs=inputs, part_count=len(family.parts))
+    main = [name for name, column in family.columns.items() if column.main]
+    main = main or [name for name, column in family.columns.items() if column.required and column.kind == "number"]
+    side = f"{family.spec.sides[0]}_" if family.spec.sides else ""
+    return catalog_pb2.Family(
+        name=family.name,
+        title=family.spec.title,
+        inputs=_input_messages(family.inputs, defaults_of(family)),
+        part_count=len(family.parts),
+        main_columns=[side + name for name in main],
+        plots=[{"kind": plot.kind, "facts": plot.of} for plot in family.spec.plots],
+    )
+
+
+def inputs_from(messages: Iterable[catalog_pb2.Input]) -> dict[str, Input]:
+    """The way back, for a client that reads requests for a server's families."""
+    return {
+        each.name: Input(
+            each.name,
+            each.kind,
+            each.description,
+            each.required,
+            off_by_default=each.default_value == "false",
+            minimum=each.minimum if each.HasField("minimum") else None,
+            maximum=each.maximum if each.HasField("maximum") else None,
+            choices=tuple(each.choices),
+            fields=inputs_from(each.fields),
+            title=each.title,
+        )
+        for each in messages
+    }
 
 
 def _input_messages(inputs: Mapping[str, Input], defaults: Mapping[str, str]) -> list[dict[str, Any]]:
-    copied = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices")
+    copied = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices", "title")
     return [
         {key: getattr(described, key) for key in copied}
         | {"default_value": defaults.get(name, ""), "fields": _input_messages(described.fields, {})}

@@ -10,16 +10,19 @@ from hypothesis import strategies as st
 
 from shaftwise import InvalidRequestError
 from shaftwise._formats.requests import read_request
+from shaftwise._knowledge.base import Knowledge
 from tests.samples import turbine
 
 UNITS = pint.UnitRegistry()
 FAMILY_OF = {"ambient_temperature_c": "servo_disc", "driver_inertia_kgm2": "servo_disc"}
 FAMILY_OF |= dict.fromkeys(("axial_force_n", "hub_yield_mpa"), "shrink_disc")
 
+DUTIES = Knowledge.load().duties
+
 
 def read(field, text):
     family = FAMILY_OF.get(field, "turbo_disc")
-    reading = read_request({family: {field: text}})
+    reading = read_request({family: {field: text}}, DUTIES)
     return reading.violations[0].description if reading.violations else reading.fields[family].get(field)
 
 
@@ -100,8 +103,10 @@ def test_any_real_number_of_python_is_a_number(value):
 
 
 def test_zero_needs_no_unit_except_as_a_temperature():
-    assert read_request({"turbo_disc": {"radial_offset": "0"}}).fields == {"turbo_disc": {"radial_offset_mm": 0}}
-    assert "has no unit" in read_request({"servo_disc": {"ambient_temperature": 0}}).violations[0].description
+    assert read_request({"turbo_disc": {"radial_offset": "0"}}, DUTIES).fields == {
+        "turbo_disc": {"radial_offset_mm": 0}
+    }
+    assert "has no unit" in read_request({"servo_disc": {"ambient_temperature": 0}}, DUTIES).violations[0].description
 
 
 def test_the_answer_records_each_conversion(configurator):

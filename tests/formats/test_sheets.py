@@ -7,6 +7,7 @@ from openpyxl import Workbook
 
 from shaftwise import ShaftwiseError
 from shaftwise._formats.enquiries import EnquirySheet
+from shaftwise._knowledge.base import Knowledge
 
 CLEAN = """reference,family,power_kw,speed_rpm,driver,load,api671
 Größe,turbo_disc,5000.5,11000,steam_turbine,constant,true
@@ -25,7 +26,11 @@ EXPECTED = {
 
 def readings(content, **options):
     data = content if isinstance(content, bytes) else content.encode()
-    return [row.reading for row in EnquirySheet("list", lambda: io.BytesIO(data), **options) if row.reading]
+    return [
+        row.reading
+        for row in EnquirySheet("list", lambda: io.BytesIO(data), Knowledge.load().duties, **options)
+        if row.reading
+    ]
 
 
 def workbook(rows):

@@ -1,4 +1,4 @@
-"""The protos and the pydantic models stay in step."""
+"""The protos and the families' declarations stay in step."""
 
 import re
 import subprocess
@@ -8,7 +8,7 @@ import pytest
 from google.protobuf.descriptor import FieldDescriptor
 
 import shaftwise
-from shaftwise._formats.requests import request_inputs
+from shaftwise._knowledge.base import Knowledge
 from shaftwise.v1.configurator_pb2 import RecommendRequest
 from tests.samples import FAMILIES, ROOT
 
@@ -32,20 +32,21 @@ def assert_alike(inputs, message):
     for name, described in inputs.items():
         field = message.fields_by_name[name]
         assert (field.type, field.is_repeated) == (TYPES[described.kind], described.kind == "list"), name
-        if described.kind in ("number", "integer", "flag") and message.name != "Conversion":
+        if described.kind in ("number", "integer", "flag"):
             assert field.has_presence, name
         if described.fields:
             assert_alike(described.fields, field.message_type)
 
 
 def test_fields_types_and_presence_match():
-    assert_alike(request_inputs(), RecommendRequest.DESCRIPTOR)
+    for family, inputs in Knowledge.load().duties.items():
+        assert_alike(inputs, RecommendRequest.DESCRIPTOR.fields_by_name[family].message_type)
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_comments_give_the_models_description_and_choices(family):
     comments = commented_fields(family)
-    for name, described in request_inputs()[family].fields.items():
+    for name, described in Knowledge.load().duties[family].items():
         wanted = [described.description, *described.choices]
         assert any(field == name and all(words in comment for words in wanted) for field, comment in comments), name
 
@@ -68,3 +69,11 @@ def test_importing_leaves_logging_and_collections_alone():
         "print(logging.root.handlers, hasattr(collections, 'Mapping'))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[] False\n"
+
+
+def test_no_python_outside_generated_code_names_a_family():
+    names = re.compile("|".join(rf"\b{family}\b" for family in Knowledge.load().duties))
+    sources = [path for path in (ROOT / "server").rglob("*.py") if path.parent.name != "v1"]
+    assert len(sources) > 50
+    prose = re.compile("cardan shaft")  # what the product selects, in its help
+    assert [path.name for path in sources if names.search(prose.sub("", path.read_text(encoding="utf-8")))] == []

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from shaftwise._engine.refusals import check_duty, refusals
 from shaftwise._engine.selector import Decision, Selector
 from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._formats.numbers import Notation
-from shaftwise._formats.requests import read_request
+from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.lookup import as_fact
@@ -60,26 +61,45 @@ class _Seen:
         self.status = status_name(answer["status"])
 
 
-def run_examples(family: Family, house_only: bool = False) -> Coverage:
+def run_examples(family: Family, house: bool) -> Coverage:
     coverage, selector = Coverage(), Selector(family, {})
     for source in family.sources:
-        for index, example in enumerate(source.content.examples if source.house or not house_only else ()):
+        for index, example in enumerate(source.content.examples if source.house == house else ()):
             coverage.examples += 1
             try:
-                seen = _Seen(_decide(selector, example, source.content.example_duty))
+                mismatches = _run(selector, example, source.content.example_duty, coverage)
             except ShaftwiseError as error:
                 mismatches = [str(error).replace("\n", "; ")]
-            else:
-                mismatches = list(_mismatches(example, seen, family))
-                coverage.applied |= seen.applied
-                coverage.passed |= seen.passed
-                coverage.failed |= seen.failed
             coverage.failures += [f"{source.place('examples', index)}: {example.name}: {text}" for text in mismatches]
     return coverage
 
 
+def _run(selector: Selector, example: Example, shared: dict[str, Any], coverage: Coverage) -> list[str]:
+    if example.refused_by:
+        coverage.applied.update(example.refused_by)
+        return list(_refusal_mismatches(selector.family, example, shared))
+    seen = _Seen(_decide(selector, example, shared))
+    coverage.applied |= seen.applied
+    coverage.passed |= seen.passed
+    coverage.failed |= seen.failed
+    return list(_mismatches(example, seen, selector.family))
+
+
 def _as_facts(cells: dict[str, Any]) -> dict[str, Any]:
     return {f"part.{column}": as_fact(cell) for column, cell in cells.items()}
+
+
+def _read(family: Family, duty: dict[str, Any]) -> Reading:
+    return read_request({family.name: duty}, {family.name: family.inputs}, Notation("."))
+
+
+def _refusal_mismatches(family: Family, example: Example, shared: dict[str, Any]) -> Iterator[str]:
+    reading = _read(family, shared | example.duty)
+    given = family.model.parse(reading.fields[family.name], reading.violations)
+    yield from map(str, reading.violations)
+    refusing = {rule.id for rule, _ in refusals(family, given, flawed=bool(reading.violations))}
+    if refusing != set(example.refused_by):
+        yield f"expected a refusal by {', '.join(example.refused_by)}, got {', '.join(sorted(refusing)) or 'none'}"
 
 
 def _decide(selector: Selector, example: Example, shared: dict[str, Any]) -> Decision:
@@ -88,8 +108,8 @@ def _decide(selector: Selector, example: Example, shared: dict[str, Any]) -> Dec
         parts = [Part(str(row.get("name")), _as_facts(row)) for row in example.with_parts] or family.parts
         parts = [replace(part, facts=part.facts | _as_facts(example.with_columns)) for part in parts]
         selector = Selector(replace(family, parts=parts), {})
-    reading = read_request({family.name: shared | example.duty}, Notation("."))
-    request = validate(reading.fields, lambda _: family.inputs, reading.violations)
+    reading = _read(family, shared | example.duty)
+    request = validate(reading.fields, [family.name], lambda _, *rest: check_duty(family, *rest), reading.violations)
     return selector.verify(request, example.part) if example.part else selector.recommend(request)
 
 

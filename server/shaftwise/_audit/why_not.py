@@ -12,7 +12,6 @@ from shaftwise._engine.screen import Screen
 from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._knowledge.rule import FINDINGS, Rule
 from shaftwise._models.quantities import compact, precise
-from shaftwise._models.request import validate
 from shaftwise._trace.entry import Entry
 
 
@@ -21,7 +20,7 @@ def why_not(entry: Entry, subject: str, decider: Decider) -> Iterator[str]:
         yield "The request got no answer, so no rule fired and no part was judged:"
         yield from (f"  {error}" for error in entry["outcome"]["errors"])
         return
-    request = validate(entry["request"], lambda family: decider.selector(family).family.inputs)
+    request = decider.validate(entry["request"])
     screen = decider.selector(request.family).screen(request)
     family = screen.chain.family
     positions = {compact(part.name): position for position, part in enumerate(screen.index.parts)}

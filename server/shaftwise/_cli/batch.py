@@ -12,10 +12,11 @@ from typing import Any
 
 from shaftwise._cli import options
 from shaftwise._cli.console import BAD_INPUT, FAILED, NO_MATCH, PASSED, as_json, complain, say
-from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, did_you_mean, item_error
-from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines, family_named, holds_json_lines
+from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, item_error
+from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines, holds_json_lines
 from shaftwise._formats.tables import Opener
-from shaftwise._models.inputs import DUTIES
+from shaftwise._listing import inputs_from
+from shaftwise._models.inputs import Duties
 from shaftwise._reports.results import result_cells
 from shaftwise._reports.workbooks import result_file, write_template
 from shaftwise.v1 import answer_pb2
@@ -41,13 +42,7 @@ def _configure(parser: ArgumentParser) -> None:
     options.add_backend(parser)
 
 
-def _family(name: str) -> str:
-    if family := family_named(name):
-        return family
-    raise ShaftwiseError(f"{name} is not a family{did_you_mean(name, DUTIES) or '; give one of ' + ', '.join(DUTIES)}")
-
-
-def _open(arguments: Namespace) -> JsonLines | EnquirySheet:
+def _open(arguments: Namespace, duties: Duties) -> JsonLines | EnquirySheet:
     name, path = arguments.file, Path(arguments.file)
     open_file: Opener = lambda: path.open("rb")  # noqa: E731
     if name == "-" or path.is_fifo():  # these cannot be read twice
@@ -55,24 +50,24 @@ def _open(arguments: Namespace) -> JsonLines | EnquirySheet:
         open_file = lambda: BytesIO(data)  # noqa: E731
     elif arguments.output and arguments.output.exists() and path.exists() and arguments.output.samefile(path):
         raise ShaftwiseError(f"{arguments.output} is the enquiry list itself; give --output another name")
-    family = _family(arguments.family) if arguments.family else None
+    family = options.family_named(arguments.family, duties) if arguments.family else None
     if holds_json_lines(name, open_file):
-        return JsonLines(name, open_file, family, arguments.encoding)
-    return EnquirySheet(name, open_file, family, arguments.encoding, arguments.decimal, arguments.sheet)
+        return JsonLines(name, open_file, duties, family, arguments.encoding)
+    return EnquirySheet(name, open_file, duties, family, arguments.encoding, arguments.decimal, arguments.sheet)
 
 
 def run(parser: ArgumentParser, words: list[str]) -> int:
     _configure(parser)
     arguments = parser.parse_args(words)
     if arguments.template:
-        from shaftwise._knowledge.base import Knowledge
-
-        family = Knowledge.load(arguments.knowledge).family(_family(arguments.template))
-        write_template(family.name, family.inputs, arguments.output)
+        service, duties = options.backend(arguments)
+        family = service.list_families(options.family_named(arguments.template, duties)).families[0]
+        write_template(family.name, inputs_from(family.inputs), arguments.output)
         return PASSED
     if not arguments.file:
         parser.error("give a FILE, or --template FAMILY")
-    enquiries, backend, counts = _open(arguments), options.backend(arguments), Counter[str]()
+    backend, duties = options.backend(arguments)
+    enquiries, counts = _open(arguments, duties), Counter[str]()
     for notice in enquiries.notices:
         complain(f"{arguments.file}: {notice}")
     with ExitStack() as stack:

@@ -3,15 +3,16 @@
 import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from shaftwise import _limits
 from shaftwise._errors import ShaftwiseError, Violation, did_you_mean
 from shaftwise._formats.documents import parse_request
-from shaftwise._formats.requests import Cell, Reading, read_request, request_inputs
+from shaftwise._formats.requests import Cell, Reading, read_request
 from shaftwise._formats.text import FileError, decode, read_bytes
-from shaftwise._models.inputs import DUTIES, Input
+from shaftwise._models.inputs import Duties, Input
 from shaftwise._models.quantities import split_unit
 
 _PREFIX = "duty:"
@@ -33,9 +34,9 @@ def with_negatives_attached(words: list[str]) -> list[str]:
     return attached
 
 
-def read_source(source: str) -> Reading:
+def read_source(source: str, duties: Duties) -> Reading:
     """A request file; `-` is standard input."""
-    if source != "-" and not Path(source).exists() and (hint := did_you_mean(source, DUTIES)) and "." not in source:
+    if source != "-" and not Path(source).exists() and (hint := did_you_mean(source, duties)) and "." not in source:
         raise ShaftwiseError(f"{source} is neither a file nor a family{hint}")
     data = sys.stdin.buffer.read(_limits.DOCUMENT_BYTES + 1) if source == "-" else read_bytes(Path(source))
     if len(data) > _limits.DOCUMENT_BYTES:
@@ -45,31 +46,32 @@ def read_source(source: str) -> Reading:
         raise FileError(
             source, "is empty" if document is None else "is not a request, which is a group of named fields"
         )
-    return read_request(document)
+    return read_request(document, duties)
 
 
-def add_duty_flags(parser: ArgumentParser, family: str, inputs: dict[str, Input]) -> None:
+def add_duty_flags(parser: ArgumentParser, family: str, inputs: Mapping[str, Input]) -> None:
     group = parser.add_argument_group(f"inputs of {family}", 'A value may carry its unit: --power-kw "6700 hp".')
+    taken = set(parser._option_string_actions)  # a house family's input may be named like one of the options
     for name, described in inputs.items():
         about = described.description + " Required." * described.required
         about += f" One of: {', '.join(described.choices)}." if described.choices else ""
         about += f" As YAML or JSON, with {', '.join(described.fields)}." if described.fields else ""
         details: dict[str, Any] = {"dest": _PREFIX + name, "default": SUPPRESS, "help": about.replace("%", "%%")}
+        flag = _flag(f"input_{name}" if {_flag(name), _flag(f"no_{name}")} & taken else name)
         if described.kind == "flag":
-            group.add_argument(_flag(name), action=BooleanOptionalAction, **details)
+            group.add_argument(flag, action=BooleanOptionalAction, **details)
             continue
-        group.add_argument(
-            _flag(name), metavar="N" if described.kind == "number" else described.kind.upper(), **details
-        )
-        if (bare := split_unit(name)[0]) not in inputs:  # --power "5 MW"
+        group.add_argument(flag, metavar="N" if described.kind == "number" else described.kind.upper(), **details)
+        if (bare := split_unit(name)[0]) not in inputs and _flag(bare) not in taken:  # --power "5 MW"
+            taken.add(_flag(bare))
             group.add_argument(_flag(bare), dest=_PREFIX + bare, default=SUPPRESS, help=SUPPRESS)
 
 
-def with_flags(base: Reading, family: str, arguments: Namespace, unknown: list[str]) -> Reading:
+def with_flags(base: Reading, family: str, duties: Duties, arguments: Namespace, unknown: list[str]) -> Reading:
     """Flags override what the file has."""
     given = {key.removeprefix(_PREFIX): value for key, value in vars(arguments).items() if key.startswith(_PREFIX)}
     options = {name: Cell(value, "") for name in _OPTIONS if (value := getattr(arguments, name, None)) is not None}
-    flags = read_request(options | ({family: given} if family else {}))
+    flags = read_request(options | ({family: given} if family else {}), duties)
     fields, replaced = base.fields | flags.fields, flags.fields.get(family, {})
     if isinstance(base.fields.get(family), dict):
         fields[family] = base.fields[family] | replaced
@@ -79,7 +81,7 @@ def with_flags(base: Reading, family: str, arguments: Namespace, unknown: list[s
     elif kept:
         fields["conversions"] = kept
     violations = [found for found in base.violations if found.field.partition(".")[2] not in replaced]
-    names = [_flag(name) for name in (*_OPTIONS, *(request_inputs()[family].fields if family else ()))]
+    names = [_flag(name) for name in (*_OPTIONS, *(duties[family] if family else ()))]
     for previous, word in zip(["", *unknown], unknown, strict=False):
         if word.startswith("--"):
             violations.append(Violation(word.partition("=")[0], f"is not a known flag{did_you_mean(word, names)}"))

@@ -4,11 +4,13 @@ import os
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ActionsContainer
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from shaftwise._errors import ShaftwiseError
+from shaftwise._errors import ShaftwiseError, did_you_mean
+from shaftwise._formats.headers import key_of
 from shaftwise._formats.numbers import read_flag
 from shaftwise._formats.units import UnreadableError
+from shaftwise._models.inputs import Duties
 
 if TYPE_CHECKING:
     from shaftwise._configurator import Configurator
@@ -68,11 +70,31 @@ def add_backend(parser: ArgumentParser, logs: bool = True) -> None:
     setting(remote, "--timeout", "seconds to wait for an answer", 30, type=within(float, 0.001, 3600), metavar="S")
 
 
-def backend(arguments: Namespace) -> "Configurator | Client":
-    if not arguments.server:
-        from shaftwise._configurator import Configurator
+class Backend(NamedTuple):
+    service: "Configurator | Client"
+    duties: Duties
+    """The families that it knows, for reading requests."""
 
-        return Configurator(arguments.knowledge, trace_log(arguments))
+
+def backend(arguments: Namespace) -> Backend:
+    if arguments.server:
+        client = _client(arguments)
+        return Backend(client, client.duties)
+    from shaftwise._configurator import Configurator
+    from shaftwise._knowledge.base import Knowledge
+
+    knowledge = Knowledge.load(arguments.knowledge)
+    return Backend(Configurator(knowledge, trace_log(arguments)), knowledge.duties)
+
+
+def family_named(name: str, duties: Duties) -> str:
+    """In any spelling."""
+    if family := next((family for family in duties if key_of(family) == key_of(name)), None):
+        return family
+    raise ShaftwiseError(f"{name} is not a family{did_you_mean(name, duties) or '; give one of ' + ', '.join(duties)}")
+
+
+def _client(arguments: Namespace) -> "Client":
     if arguments.knowledge:
         raise ShaftwiseError("--knowledge has no effect with --server, which has its own rules; give one of the two")
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")  # its own log would repeat the error that is reported anyway

@@ -6,22 +6,15 @@ from typing import Any
 from shaftwise import _limits
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, columns, say
-from shaftwise._models.inputs import DUTIES
 from shaftwise._models.quantities import precise, quantity
 from shaftwise.v1.catalog_pb2 import Part
 from shaftwise.v1.configurator_pb2 import ListPartsResponse
-
-_MAIN_COLUMNS = (
-    *("continuous_torque_nm", "fatigue_torque_nm", "max_torque_nm", "driver_rated_torque_nm", "nominal_torque_nm"),
-    *("max_speed_rpm", "driver_max_speed_rpm", "max_angle_deg", "max_bore_mm", "shaft_diameter_mm"),
-    *("outer_diameter_mm", "swing_diameter_mm", "driver_outer_diameter_mm"),
-)
 
 
 def run(parser: ArgumentParser, words: list[str]) -> int:
     actions = parser.add_subparsers(required=True, metavar="list|show|check")
     listing = actions.add_parser("list", help="the parts with their main ratings")
-    listing.add_argument("family", nargs="?", metavar="FAMILY", help=f"one of {', '.join(DUTIES)}")
+    listing.add_argument("family", nargs="?", metavar="FAMILY", help="only this family")
     listing.add_argument("--family", dest="family_flag", metavar="FAMILY", help="the same")
     listing.add_argument("--series", default="", help="only this series")
     show = actions.add_parser("show", help="every column of a part, with its errata")
@@ -33,8 +26,9 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     check = actions.add_parser("check", help="test the catalogs against physics and against themselves")
     options.add_knowledge(check)
     check.set_defaults(act=_check)
-    if not words or words[0] not in (*actions.choices, "-h", "--help"):  # `parts cardan`, `parts HGD6-420`
-        words = ["show" if words and words[0] not in DUTIES and not words[0].startswith("-") else "list", *words]
+    if not words or words[0] not in (*actions.choices, "-h", "--help"):  # `parts FAMILY`, `parts PART`
+        known = listing.parse_known_args(words)[0]
+        words = ["show" if known.family and known.family not in options.backend(known).duties else "list", *words]
     return options.parse_actions(parser, words)
 
 
@@ -46,13 +40,14 @@ def all_parts(backend: Any, family: str, series: str) -> list[Part]:
 
 
 def _list(arguments: Namespace) -> int:
-    parts = all_parts(options.backend(arguments), arguments.family or arguments.family_flag or "", arguments.series)
+    service = options.backend(arguments).service
+    parts = all_parts(service, arguments.family or arguments.family_flag or "", arguments.series)
     if arguments.json:
         print(as_json(ListPartsResponse(parts=parts, total_size=len(parts))))
         return PASSED
     for family in dict.fromkeys(part.family for part in parts):
         own = [part for part in parts if part.family == family]
-        shown = [name for name in _MAIN_COLUMNS if any(name in part.numbers for part in own)]
+        shown = service.list_families(family).families[0].main_columns
         rows = [[p.name, p.vendor, *(precise(p.numbers.get(n)) for n in shown), "errata" * bool(p.errata)] for p in own]
         say([*columns([[family, "vendor", *shown, ""], *rows]), ""])
     say([f"{len(parts)} parts"])
@@ -60,7 +55,7 @@ def _list(arguments: Namespace) -> int:
 
 
 def _show(arguments: Namespace) -> int:
-    part = options.backend(arguments).get_part(arguments.part)
+    part = options.backend(arguments).service.get_part(arguments.part)
     if arguments.json:
         print(as_json(part))
         return PASSED

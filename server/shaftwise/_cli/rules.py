@@ -16,7 +16,6 @@ from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.schema import json_schema
-from shaftwise._models.inputs import DUTIES
 
 
 def run(parser: ArgumentParser, words: list[str]) -> int:
@@ -30,18 +29,21 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
         action = actions.add_parser(name, help=about)
         if name == "show":
             action.add_argument("id", metavar="ID")
-        action.add_argument("--family", choices=DUTIES, help="only this family")
+        action.add_argument("--family", help="only this family")
         options.add_knowledge(action)
         action.set_defaults(act=act)
     schema = actions.add_parser("schema", help="print the JSON Schema of rule files, for an editor")
     schema.add_argument("--manifest", action="store_true", help="that of catalog manifests instead")
+    schema.add_argument("--family-file", action="store_true", help="that of family.yaml instead")
     schema.set_defaults(act=_schema)
     return options.parse_actions(parser, words or ["list"])
 
 
 def _families(arguments: Namespace) -> list[Family]:
     knowledge = Knowledge.load(arguments.knowledge)
-    return [knowledge.family(arguments.family)] if arguments.family else knowledge.families()
+    if arguments.family:
+        return [knowledge.family(options.family_named(arguments.family, knowledge.duties))]
+    return knowledge.families()
 
 
 def _list(arguments: Namespace) -> int:
@@ -103,12 +105,17 @@ def _test(arguments: Namespace) -> int:
     """The vendors' examples run on the vendors' rules, as house rules are meant to change what they show."""
     failed, built_in = False, Knowledge.load()
     for family in _families(arguments):
-        coverage = run_examples(built_in.family(family.name))
-        gaps = coverage.gaps(built_in.family(family.name))
-        own = run_examples(family, house_only=True)
+        vendors = built_in.family(family.name) if arguments.knowledge and family.name in built_in.duties else family
+        coverage = run_examples(vendors, house=False)
+        gaps = coverage.gaps(vendors)
+        own = run_examples(family, house=True)
         own_gaps = own.gaps(family)
         rules = family.rules.ordered
-        open_rules = {r.id: gap for r in rules if (gap := (own_gaps if r.house else gaps).get(r.id))}
+        open_rules = {
+            r.id: gap
+            for r in rules
+            if (gap := (own_gaps if r.house or family.name not in built_in.duties else gaps).get(r.id))
+        }
         failures = coverage.failures + own.failures
         say(f"FAILED {failure}" for failure in failures)
         say(f"not covered: {family.name} {name}: {gap}" for name, gap in open_rules.items())
@@ -119,5 +126,9 @@ def _test(arguments: Namespace) -> int:
 
 
 def _schema(arguments: Namespace) -> int:
-    print(json.dumps(json_schema(arguments.manifest), indent=2))
+    print(
+        json.dumps(
+            json_schema("manifest" if arguments.manifest else "family" if arguments.family_file else "rules"), indent=2
+        )
+    )
     return PASSED

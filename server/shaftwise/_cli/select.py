@@ -2,25 +2,29 @@
 
 import shutil
 from argparse import ArgumentParser, Namespace
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
 from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags, with_negatives_attached
-from shaftwise._formats.requests import Reading, request_inputs
-from shaftwise._models.inputs import DUTIES, Input
+from shaftwise._formats.requests import Reading
+from shaftwise._listing import inputs_from
+from shaftwise._models.inputs import Duties, Input
 from shaftwise._models.request import family_of
 from shaftwise._reports.answers import Answer, first_part
 from shaftwise._reports.terminal import answer_lines
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
 
+_TAKE_NAMES = ("--reference", "--knowledge")  # whose value may be a family's name
 
-def _configure(parser: ArgumentParser, verifying: bool) -> None:
+
+def _configure(parser: ArgumentParser, verifying: bool, duties: Duties) -> None:
     parser.usage = f"%(prog)s {'PART ' * verifying}FILE|FAMILY [inputs] [options]"
     if verifying:
         parser.add_argument("part", metavar="PART", help="the part's name, such as HGD6-420")
-    about = f"a request in JSON or YAML (- for standard input); or one of {', '.join(DUTIES)}, with its inputs as flags"
+    about = f"a request in JSON or YAML (- for standard input); or one of {', '.join(duties)}, with its inputs as flags"
     parser.add_argument("source", metavar="FILE|FAMILY", help=f"{about}. FAMILY --help lists them")
     parser.add_argument("--reference", metavar="TEXT", help="your own reference, by which the trace log finds this")
     if not verifying:
@@ -36,39 +40,44 @@ def _configure(parser: ArgumentParser, verifying: bool) -> None:
     options.add_backend(parser)
 
 
-def _inputs_for_flags(family: str, words: list[str]) -> dict[str, Input]:
+def _inputs_for_flags(backend: options.Backend, family: str, words: list[str]) -> Mapping[str, Input]:
     if {"-h", "--help"}.isdisjoint(words):
-        return request_inputs()[family].fields
-    from dataclasses import replace
+        return backend.duties[family]
+    described = backend.service.list_families(family).families[0]  # the choices and defaults are in the rules
+    for each in described.inputs:
+        each.description += f" Default: {each.default_value}." * (each.default_value not in ("", "false"))
+    return inputs_from(described.inputs)
 
-    from shaftwise._knowledge.base import Knowledge
-    from shaftwise._listing import defaults_of
 
-    loaded = Knowledge.load().family(family)  # the choices and defaults are in the rules
-    defaults = {name: f" Default: {text}." for name, text in defaults_of(loaded).items() if name not in loaded.flags}
-    return {name: replace(i, description=i.description + defaults.get(name, "")) for name, i in loaded.inputs.items()}
+def _backend(parser: ArgumentParser, words: list[str]) -> options.Backend:
+    """It comes first, because it knows the families, whose inputs are flags."""
+    early = ArgumentParser(parser.prog, add_help=False, allow_abbrev=False)
+    options.add_backend(early)
+    return options.backend(early.parse_known_args(words)[0])
 
 
 def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
-    _configure(parser, verifying)
     words = with_negatives_attached(words)
+    backend = _backend(parser, words)
+    service, duties = backend
+    _configure(parser, verifying, duties)
     named = (
-        word.replace("-", "_") for before, word in zip(["", *words], words, strict=False) if before != "--reference"
+        word.replace("-", "_") for before, word in zip(["", *words], words, strict=False) if before not in _TAKE_NAMES
     )
-    family, base = next((word for word in named if word in DUTIES), ""), Reading()
+    family, base = next((word for word in named if word in duties), ""), Reading()
     if not family:
-        base = read_source(parser.parse_known_args(words)[0].source)
-        family = family_of(base.fields)
+        base = read_source(parser.parse_known_args(words)[0].source, duties)
+        family = family_of(base.fields, duties)
     if family:
-        add_duty_flags(parser, family, _inputs_for_flags(family, words))
+        add_duty_flags(parser, family, _inputs_for_flags(backend, family, words))
     arguments, unknown = parser.parse_known_args(words)
-    reading, backend = with_flags(base, family, arguments, unknown), options.backend(arguments)
-    answer: Answer = backend.verify(arguments.part, reading) if verifying else backend.recommend(reading)
+    reading = with_flags(base, family, duties, arguments, unknown)
+    answer: Answer = service.verify(arguments.part, reading) if verifying else service.recommend(reading)
     if arguments.json:
         print(as_json(answer))
     else:
         say(answer_lines(answer, arguments.explain, min(shutil.get_terminal_size((110, 0)).columns, 120)))
-    _write_files(arguments, answer, reading, backend)
+    _write_files(arguments, answer, reading, service)
     return NO_MATCH if answer.status == STATUS_NO_MATCH else PASSED
 
 
@@ -79,7 +88,10 @@ def _write_files(arguments: Namespace, answer: Answer, reading: Reading, backend
         from shaftwise._reports.sheet import calculation_sheet
 
         series = all_parts(backend, answer.family, part.series if part and part.vendor else "")
-        arguments.report.write_text(calculation_sheet(answer, reading.fields[answer.family], series), encoding="utf-8")
+        family = backend.list_families(answer.family).families[0]
+        arguments.report.write_text(
+            calculation_sheet(answer, reading.fields[answer.family], family, series), encoding="utf-8"
+        )
     if not (arguments.dxf or arguments.step):
         return
     from shaftwise._reports import cad

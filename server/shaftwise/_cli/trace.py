@@ -14,7 +14,6 @@ from shaftwise._decider import Decider
 from shaftwise._errors import ShaftwiseError
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.rule import FINDINGS
-from shaftwise._models.inputs import DUTIES
 from shaftwise._reports import trace_views
 from shaftwise._trace import reader
 from shaftwise._trace.entry import Entry
@@ -47,7 +46,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     again.add_argument("log", nargs="?", type=Path, metavar="LOG", help="the same as --trace-log")
     for action in (listing, again):
         action.add_argument("--reference", metavar="TEXT", help="the reference holds this text, in any letter case")
-        action.add_argument("--family", choices=DUTIES)
+        action.add_argument("--family", help="only this family")
         action.add_argument("--status", choices=_STATUSES, type=lambda text: text.lower().removeprefix("status_"))
         action.add_argument("--rule", metavar="ID", help="this rule fired; a note or a warning, if it was raised")
         action.add_argument("--since", type=_moment, metavar="TIME", help="a date or time (UTC), or such as 7d")

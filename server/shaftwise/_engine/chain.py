@@ -58,7 +58,7 @@ class Chainer:
         self._idle: list[Engine] = []
 
     def run(self, given: Facts) -> Chain:
-        rules, chain = self._family.rules.ordered, Chain.start(self._family, given)
+        rules, chain = self._family.rules.chained, Chain.start(self._family, given)
         try:
             engine = self._idle.pop()
         except IndexError:

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from shaftwise._engine.assessment import Assessment, assess
 from shaftwise._engine.chain import Chain, what_if
 from shaftwise._engine.evaluation import Outcome, measure
+from shaftwise._engine.refusals import check_duty
 from shaftwise._errors import RuleError, Violation
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.family import Family
 from shaftwise._models.quantities import precise, unit_of
-from shaftwise._models.request import check_duty
 
 _MOST_CHANGES = 8
 _SECANT_STEPS = 12
@@ -37,7 +37,7 @@ def remedies(chain: Chain, assessment: Assessment) -> list[Change]:
             given = next(_cures(family, given, assessment), {})
             if not given:
                 break
-            assessment = assess(what_if(family, given, family.rules.ordered), assessment.part)
+            assessment = assess(what_if(family, given, family.rules.chained), assessment.part)
         except RuleError:
             break  # a trial value lies outside a formula's domain
     return []
@@ -116,5 +116,5 @@ def _root(start: float, failure: Outcome, trial: Callable[[float], Outcome | Non
 
 def _is_valid(family: Family, given: Facts) -> bool:
     violations: list[Violation] = []
-    check_duty(family.name, given, family.inputs, violations)
+    check_duty(family, given, violations)
     return not violations

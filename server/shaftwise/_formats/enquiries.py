@@ -1,7 +1,7 @@
 """An enquiry list as a sales engineer keeps it: CSV or XLSX with one duty a row, or JSON Lines."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from shaftwise import _limits
@@ -9,12 +9,13 @@ from shaftwise._errors import Violation, did_you_mean, quoted
 from shaftwise._formats.documents import parse_json
 from shaftwise._formats.headers import Meaning, doubt_about, key_of, meaning_of
 from shaftwise._formats.numbers import Notation, is_blank
-from shaftwise._formats.requests import Cell, Reading, read_request, request_inputs
+from shaftwise._formats.requests import Cell, Reading, read_request
 from shaftwise._formats.tables import Opener, Table, UncomputedFormula, is_empty, open_table
 from shaftwise._formats.text import FileError, detect_encoding
-from shaftwise._models.inputs import DUTIES, Input
+from shaftwise._models.inputs import Duties, Input
+from shaftwise._models.request import OPTIONS
 
-_GENERAL = {"family": Input("family", "choice")} | {n: request_inputs()[n] for n in ("reference", "limit", "rank_by")}
+_GENERAL = {"family": Input("family", "choice")} | {n: OPTIONS[n] for n in ("reference", "limit", "rank_by")}
 
 
 class Enquiry(NamedTuple):
@@ -26,8 +27,8 @@ class Enquiry(NamedTuple):
     """Columns that look like inputs, hold a value in this row, and were not understood."""
 
 
-def family_named(text: object) -> str | None:
-    return next((family for family in DUTIES if key_of(family) == key_of(str(text))), None)
+def family_named(text: object, duties: Duties) -> str | None:
+    return next((family for family in duties if key_of(family) == key_of(str(text))), None)
 
 
 def holds_json_lines(name: str, open_file: Opener) -> bool:
@@ -43,8 +44,8 @@ class JsonLines:
     width = 2
     notation = Notation()
 
-    def __init__(self, name: str, open_file: Opener, family: str | None, encoding: str | None) -> None:
-        self._family = family
+    def __init__(self, name: str, open_file: Opener, duties: Duties, family: str | None, encoding: str | None) -> None:
+        self._duties, self._family = duties, family
         self._name, self._open_file, self._encoding = name, open_file, detect_encoding(open_file, name, encoding)
         self.notices: list[str] = []
         self.count = sum(1 for _ in self._lines())
@@ -65,15 +66,17 @@ class JsonLines:
             try:
                 if len(line) > _limits.MESSAGE_BYTES:
                     raise FileError(f"line {number}", f"is longer than the limit of {_limits.MESSAGE_BYTES} bytes")
-                reading = read_request(self._as_request(parse_json(line, f"line {number}")))
+                reading = read_request(self._as_request(parse_json(line, f"line {number}")), self._duties)
             except FileError as error:
                 reading = Reading({}, [Violation("request", str(error))])
             yield Enquiry(number, [number, str(reading.fields.get("reference", ""))], reading)
 
     def _as_request(self, document: Any) -> Any:
-        if not (self._family and isinstance(document, dict)) or any(map(family_named, document)):
+        if not (self._family and isinstance(document, dict)):
             return document
-        options = {key: value for key, value in document.items() if meaning_of(key, request_inputs())}
+        if any(key == "custom" or family_named(key, self._duties) for key in document):
+            return document
+        options = {key: value for key, value in document.items() if meaning_of(key, OPTIONS)}
         return options | {self._family: {key: value for key, value in document.items() if key not in options}}
 
 
@@ -82,21 +85,22 @@ class EnquirySheet:
         self,
         name: str,
         open_file: Opener,
+        duties: Duties,
         family: str | None = None,
         encoding: str | None = None,
         decimal_mark: str | None = None,
         sheet: str | None = None,
     ) -> None:
-        groups = [_GENERAL, *(request_inputs()[each].fields for each in DUTIES)]
+        groups = [_GENERAL, *duties.values()]
         self.table: Table = open_table(
             name, open_file, lambda header: any(meaning_of(header, group) for group in groups), encoding, sheet
         )
-        self._family = family
+        self._duties, self._family = duties, family
         self._general = self._meanings(_GENERAL)
         self._family_column = next((n for n, found in self._general.items() if found.path == ("family",)), None)
         if self._family_column is None and family is None:
             raise FileError(name, "has no family column; add one, or give --family", self.table.header_line)
-        self._by_family = {each: self._meanings(request_inputs()[each].fields) for each in DUTIES}
+        self._by_family = {each: self._meanings(duties[each]) for each in duties}
         self.count = self.width = 0
         self._present: set[str | None] = set()
         self._filled: set[int] = set()
@@ -105,7 +109,7 @@ class EnquirySheet:
             self.notation = Notation(decimal_mark, firm=True)
         self._known = {column for each in self._present if each for column in self._by_family[each]}
         unknown = sorted(self._filled - self._known - self._general.keys())
-        names = [name for each in self._present if each for name in request_inputs()[each].fields]
+        names = [name for each in self._present if each for name in duties[each]]
         doubts = {column: doubt_about(self._header(column), names) for column in unknown}
         self._suspect = [column for column, (suspect, _) in doubts.items() if suspect]
         self.notices = [f"column {self._label(n)} is not an input, and was not used{doubts[n][1]}" for n in unknown]
@@ -113,13 +117,13 @@ class EnquirySheet:
             f"the sheet {title!r} was not read; give --sheet to read it" for title in self.table.other_sheets
         ]
 
-    def _meanings(self, inputs: dict[str, Input]) -> dict[int, Meaning]:
+    def _meanings(self, inputs: Mapping[str, Input]) -> dict[int, Meaning]:
         return {n: found for n, header in enumerate(self.table.header) if (found := meaning_of(header, inputs))}
 
     def _family_of(self, row: list[Any]) -> tuple[Any, str | None]:
         column = self._family_column
         cell = row[column] if column is not None and column < len(row) else None
-        return cell, self._family if is_blank(cell) else family_named(cell)
+        return cell, self._family if is_blank(cell) else family_named(cell, self._duties)
 
     def _survey(self) -> Iterator[Any]:
         """One pass ahead of the real one: counts the rows, and yields the cells that can settle the decimal mark."""
@@ -160,10 +164,12 @@ class EnquirySheet:
                 problems.append(Violation(self._header(column), f"is not an input of {family}; leave it empty here"))
         if family is None:
             found = (
-                "is empty" if is_blank(named) else f"{quoted(named)} is not a family{did_you_mean(str(named), DUTIES)}"
+                "is empty"
+                if is_blank(named)
+                else f"{quoted(named)} is not a family{did_you_mean(str(named), self._duties)}"
             )
             problems.append(Violation("duty", f"the family {found}"))
-        reading = read_request(options | ({family: _with_lists(duty)} if family else {}), self.notation)
+        reading = read_request(options | ({family: _with_lists(duty)} if family else {}), self._duties, self.notation)
         reading.violations[:0] = problems
         return reading
 

@@ -3,18 +3,17 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any
 
 from shaftwise import _limits
-from shaftwise._errors import Violation, quoted
+from shaftwise._errors import Violation, did_you_mean, quoted
 from shaftwise._formats.documents import parse_request
 from shaftwise._formats.headers import key_of, meaning_of
 from shaftwise._formats.numbers import Notation, is_blank, read_flag, read_quantity, read_text
 from shaftwise._formats.text import FileError
 from shaftwise._formats.units import UnreadableError, is_unit
-from shaftwise._models.inputs import DUTIES, Input, inputs_of
-from shaftwise._models.request import Options
+from shaftwise._models.inputs import Duties, Input
+from shaftwise._models.request import OPTIONS
 
 
 @dataclass
@@ -33,20 +32,35 @@ class Cell:
     unit: str | None
 
 
-@cache
-def request_inputs() -> dict[str, Input]:
-    return {**inputs_of(Options), **{name: Input(name, "record", fields=inputs_of(m)) for name, m in DUTIES.items()}}
-
-
-def read_request(document: Any, notation: Notation | None = None) -> Reading:
+def read_request(document: Any, duties: Duties, notation: Notation | None = None) -> Reading:
     if not isinstance(document, Mapping):
         found = "is empty" if document is None else f"must be a group of named fields, not {quoted(document)}"
         return Reading({}, [Violation("request", found)])
     reader = _Reader(notation or Notation.of(_quantity_texts(document, 0)))
-    fields = reader.record(document, request_inputs(), "")
+    document = _without_custom(document, duties, reader.violations)
+    keys = {key_of(str(key)) for key in document}
+    named = {name: Input(name, "record", fields=duties[name]) for name in duties if key_of(name) in keys}
+    fields = reader.record(document, OPTIONS | named, "")
     if reader.conversions and isinstance(fields.get("conversions", []), list):
         fields["conversions"] = [*fields.get("conversions", []), *reader.conversions]
     return Reading(fields, reader.violations)
+
+
+def _without_custom(document: Mapping[Any, Any], duties: Duties, found: list[Violation]) -> Mapping[Any, Any]:
+    """The wire's `custom: {family, inputs}`, written like any other family."""
+    if "custom" not in document:
+        return document
+    custom, rest = document["custom"], {key: value for key, value in document.items() if key != "custom"}
+    if not isinstance(custom, Mapping) or not custom.keys() <= {"family", "inputs"}:
+        found.append(Violation("custom", "must hold `family` and `inputs`, and nothing else"))
+    elif (family := str(custom.get("family", ""))) not in duties:
+        hint = did_you_mean(family, duties) or f"; give one of {', '.join(duties)}"
+        found.append(Violation("custom.family", f"{quoted(family)} is not a family{hint}"))
+    elif family in rest:
+        found.append(Violation("custom", f"a request holds one duty, and {family} is given too"))
+    else:
+        rest[family] = custom.get("inputs", {})
+    return rest
 
 
 def _quantity_texts(value: Any, depth: int) -> Iterator[object]:

@@ -87,6 +87,9 @@ FUNCTIONS = {
     "sum": Function(lambda *values: math.fsum(_flat(values)), "several", "number", "The sum."),
     "hypot": Function(lambda *values: math.hypot(*_flat(values)), "several", "number", "The root of summed squares."),
     "count": Function(lambda values: float(len(values)), "numbers", "number", "How many items a list has."),
+    "distinct": Function(
+        lambda values: float(len(set(values))), "numbers", "number", "How many different numbers a list has."
+    ),
     "abs": Function(abs, "number", "number", "The absolute value."),
     "sqrt": Function(math.sqrt, "number", "number", "The square root."),
     "ceil": Function(lambda x: float(math.ceil(round(x, 9))), "number", "number", "Rounded up to a whole number."),
@@ -126,6 +129,7 @@ FUNCTIONS = {
         "The first characters of a name, in capitals, without spaces, hyphens and a prefix.",
     ),
     "distance": Function(joints.distance, "record record", "number", "The distance between two points."),
+    "magnitude": Function(lambda vector: joints.distance(vector, {}), "record", "number", "The length of a vector."),
     "joint_angle": Function(
         joints.joint_angle, "record record record", "number", "The angle of an axis to the line through two points."
     ),

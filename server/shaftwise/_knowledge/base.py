@@ -1,18 +1,70 @@
 """The knowledge base: all families at one revision."""
 
 import hashlib
+import re
 import threading
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 
 from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._knowledge.catalog import Catalog, Part
-from shaftwise._knowledge.family import Family, load_family
-from shaftwise._knowledge.folder import Folder, built_in_folder, read_folder
+from shaftwise._knowledge.family import Declaration, Family, declare, load_family
+from shaftwise._knowledge.family_file import is_own_name
+from shaftwise._knowledge.folder import LAYOUT, Folder, built_in_folder, read_folder
 from shaftwise._knowledge.prices import Price, read_prices
-from shaftwise._knowledge.schema import Manifest, line_of, read_spec
-from shaftwise._models.inputs import DUTIES
+from shaftwise._knowledge.schema import IncludeSpec, Manifest
+from shaftwise._knowledge.specs import line_of, read_spec
+from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import compact
+from shaftwise.v1.configurator_pb2 import RecommendRequest
+
+
+class Declarations(Mapping[str, Mapping[str, Input]]):
+    """The families by name, with their inputs. A family.yaml is read when it is first asked for."""
+
+    def __init__(self, built_in: Folder, house: Folder) -> None:
+        numbers = {field.name: field.number for field in RecommendRequest.DESCRIPTOR.fields}
+        ordered = sorted(built_in.rule_folders(), key=lambda name: numbers.get(name, 0))
+        self._folders = dict.fromkeys(ordered, built_in)
+        self._built_in = built_in
+        self._read: dict[str, Declaration] = {}
+        problems = []
+        for name in (name for name in house.rule_folders() if name not in self._folders):
+            if not (head := house.declaration(name)):
+                hint = did_you_mean(name, ordered) or "; a family of your own starts with a family.yaml"
+                stray = house.name_of(house.rule_files(name)[0])
+                problems.append(f"{stray}: has no place in a knowledge folder, which holds {LAYOUT}{hint}")
+            elif not re.fullmatch("[a-z][a-z0-9_]{0,79}", name):
+                problems.append(f"{house.name_of(head)}:1: name the folder in lower case with underscores")
+            elif is_own_name(name):
+                problems.append(
+                    f"{house.name_of(head)}:1: the name {name} is reserved, as a request has its own {name}"
+                )
+            self._folders[name] = house
+        if problems:
+            raise KnowledgeError(problems)
+
+    def declaration(self, name: str) -> Declaration:
+        if name not in self._read:
+            folder = self._folders[name]
+            path = folder.declaration(name) or ""
+            # A revision stored by the first release declares no inputs; today's include all that it had.
+            undeclared = folder is self._built_in and b"\ninputs:" not in folder.files[path]
+            self._read[name] = declare(folder, path, declare(built_in_folder(), path) if undeclared else None)
+        return self._read[name]
+
+    def __getitem__(self, name: str) -> Mapping[str, Input]:
+        return self.declaration(name).inputs
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._folders
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._folders)
+
+    def __len__(self) -> int:
+        return len(self._folders)
 
 
 class Knowledge:
@@ -27,10 +79,21 @@ class Knowledge:
         self.revision = digest.hexdigest()[:12]
         self._families: dict[str, Family] = {}
         self._lock = threading.Lock()
-        self._catalogs = _catalogs(built_in, house)
+        self.duties = Declarations(built_in, house)
+        self._catalogs = _catalogs(self.duties, built_in, house)
         self.prices: dict[str, Price] = {}
         if house.files:
             self.prices = read_prices(house, {key: part.name for key, (_, part) in self.parts.items()})
+            self._refuse_unused_common_files()
+
+    def _refuse_unused_common_files(self) -> None:
+        entries = (entry for family in self.families() for source in family.sources for entry in source.content.rules)
+        used = {entry.include for entry in entries if isinstance(entry, IncludeSpec)}
+        if unused := {name: path for name, path in self.house.common_files().items() if name not in used}:
+            raise KnowledgeError(
+                f"{self.house.name_of(path)}:1: no family has `include: {name}`{did_you_mean(name, used)}"
+                for name, path in unused.items()
+            )
 
     @classmethod
     def load(cls, house: Path | None = None) -> "Knowledge":
@@ -40,12 +103,14 @@ class Knowledge:
         with self._lock:
             if name not in self._families:
                 catalogs = [catalog for catalog in self._catalogs if catalog.manifest.family == name]
-                self._families[name] = load_family(name, self.built_in, self.house, catalogs)
+                self._families[name] = load_family(
+                    name, self.duties.declaration(name), self.built_in, self.house, catalogs
+                )
             return self._families[name]
 
     def families(self) -> list[Family]:
         families, problems = [], []
-        for name in DUTIES:
+        for name in self.duties:
             try:
                 families.append(self.family(name))
             except KnowledgeError as error:
@@ -66,7 +131,7 @@ class Knowledge:
         return parts
 
 
-def _catalogs(*folders: Folder) -> list[Catalog]:
+def _catalogs(families: Declarations, *folders: Folder) -> list[Catalog]:
     catalogs, problems = [], []
     for folder in folders:
         for path in folder.manifests():
@@ -75,8 +140,8 @@ def _catalogs(*folders: Folder) -> list[Catalog]:
             except KnowledgeError as error:
                 problems += error.problems
                 continue
-            if manifest.family not in DUTIES:
-                place, hint = line_of(document, "family"), did_you_mean(manifest.family, DUTIES)
+            if manifest.family not in families:
+                place, hint = line_of(document, "family"), did_you_mean(manifest.family, families)
                 problems.append(f"{folder.name_of(path)}:{place}: {manifest.family} is not a family{hint}")
             catalogs.append(Catalog(folder, path, manifest))
     for folder in folders if not problems else ():

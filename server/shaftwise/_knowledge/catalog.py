@@ -10,10 +10,11 @@ from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._formats.units import UnreadableError
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import Facts
+from shaftwise._knowledge.family_file import Column, FamilyFile
 from shaftwise._knowledge.folder import Folder
 from shaftwise._knowledge.lookup import as_fact
 from shaftwise._knowledge.rows import Sheet, read_sheet
-from shaftwise._knowledge.schema import Column, FamilyFile, Manifest, TableSpec
+from shaftwise._knowledge.schema import Manifest, TableSpec
 from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import compact
 

@@ -1,38 +1,46 @@
 """Everything that is known about one family: built-in rules and catalogs, with a user's laid over them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._formula.kinds import Kind
-from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.catalog import Catalog, CatalogReader, Part, Row
+from shaftwise._knowledge.family_file import Column, FamilyFile
 from shaftwise._knowledge.folder import Folder
 from shaftwise._knowledge.lookup import Lookup
-from shaftwise._knowledge.rule import KINDS, Rule
+from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.ruleset import RuleSet
-from shaftwise._knowledge.schema import Column, FamilyFile, RuleFile, line_of, read_spec
-from shaftwise._models.inputs import DUTIES, Input, inputs_of
+from shaftwise._knowledge.schema import RankSpec, RuleSpec
+from shaftwise._knowledge.sources import Override, Source, layered_rules, read_sources
+from shaftwise._knowledge.specs import line_of, read_spec
+from shaftwise._models.inputs import Input
+from shaftwise._models.model import Model
+from shaftwise._models.quantities import in_words
 
 
-class Source(NamedTuple):
-    """A rule file."""
+class Declaration(NamedTuple):
+    """A family.yaml."""
 
+    spec: FamilyFile
+    inputs: dict[str, Input]
     name: str
-    content: RuleFile
     document: Any
-    house: bool
 
     def place(self, *path: str | int) -> str:
         return f"{self.name}:{line_of(self.document, *path)}"
 
 
-class Override(NamedTuple):
-    original: Rule
-    replacement: Rule | None
-    """None when the rule is disabled."""
+def declare(folder: Folder, path: str, inputs_from: Declaration | None = None) -> Declaration:
+    spec, document = read_spec(FamilyFile, folder.files[path], folder.name_of(path))
+    spec.inputs = inputs_from.spec.inputs if inputs_from else spec.inputs
+    inputs = {name: described.as_input(name) for name, described in spec.inputs.items()}
+    declaration = Declaration(spec, inputs, folder.name_of(path), document)
+    if problems := [f"{declaration.place(*place)}: {text}" for place, text in spec.problems()]:
+        raise KnowledgeError(problems)
+    return declaration
 
 
 @dataclass(eq=False)
@@ -55,24 +63,20 @@ class Family:
         """The inputs that are off unless a request turns them on."""
         return {name: False for name, described in self.inputs.items() if described.off_by_default}
 
+    @cached_property
+    def model(self) -> Model:
+        return Model(self.inputs)
 
-def load_family(name: str, built_in: Folder, house: Folder, catalogs: list[Catalog]) -> Family:
+
+def load_family(name: str, head: Declaration, built_in: Folder, house: Folder, catalogs: list[Catalog]) -> Family:
     problems: list[str] = []
-    head = f"rules/{name}/family.yaml"
-    spec = read_spec(FamilyFile, built_in.files[head], head)[0]
-    sources = []
-    for folder in (built_in, house):
-        for path in folder.rule_files(name):
-            if folder is house or PurePosixPath(path).name != "family.yaml":
-                try:
-                    content, document = read_spec(RuleFile, folder.files[path], folder.name_of(path))
-                    sources.append(Source(folder.name_of(path), content, document, folder is house))
-                except KnowledgeError as error:
-                    problems += error.problems
-    rules, overrides = _layered_rules(sources, problems)
-    inputs = _with_choices(name, rules)
+    spec, sources = head.spec, read_sources(name, built_in, house, problems)
+    rules, overrides = layered_rules(sources, problems)
+    inputs = _with_choices(head, rules)
     brought = inputs[spec.part_from].fields if spec.part_from else {}
     columns = _columns(spec, brought, catalogs, problems)
+    if not problems and not any(rule.kind == "rank" for rule in rules):
+        rules.append(_default_ranking(head, columns))
     choices = {key: field.choices for key, field in brought.items() if field.choices}
     try:
         rows, parts = CatalogReader(spec, columns, choices).read(catalogs)
@@ -86,6 +90,11 @@ def load_family(name: str, built_in: Folder, house: Folder, catalogs: list[Catal
             problems.append(f"{rule.place}: rule {rule.id}: no catalog has {unknown}{did_you_mean(unknown, series)}")
     try:
         ruleset = RuleSet(rules, inputs, _part_scope(spec, columns, choices))
+        for index, plot in enumerate(spec.plots):
+            for unknown in (n for names in plot.of.values() for n in names.split(" or ") if n not in ruleset.scope):
+                if not overrides:  # a house may have withdrawn the fact, and then goes without the plot
+                    hint = did_you_mean(unknown, ruleset.scope)
+                    problems.append(f"{head.place('plots', index)}: {unknown} is not a known name{hint}")
     except KnowledgeError as error:
         problems += error.problems
     if problems:
@@ -93,47 +102,24 @@ def load_family(name: str, built_in: Folder, house: Folder, catalogs: list[Catal
     return Family(name, spec, inputs, columns, sources, ruleset, overrides, rows, parts)
 
 
-def _layered_rules(sources: list[Source], problems: list[str]) -> tuple[list[Rule], list[Override]]:
-    """A replacement keeps the place of its original. Added preferences come first, so that they outrank."""
-    rules: dict[str, Rule] = {}
-    overrides: list[Override] = []
-    seen: dict[tuple[bool, str], str] = {}
-    for source in sources:
-        for index, spec in enumerate(source.content.rules):
-            place, original = source.place("rules", index), rules.get(spec.id)
-            try:
-                if (source.house, spec.id) in seen:
-                    raise FormulaError(f"the id is already used at {seen[source.house, spec.id]}")
-                seen[source.house, spec.id] = place
-                if not spec.disable:
-                    rules[spec.id] = Rule(spec, place, source.content.source, source.house)
-                elif original is None:
-                    raise FormulaError(f"there is no such rule to disable{did_you_mean(spec.id, rules)}")
-                elif original.kind == "rank":
-                    raise FormulaError("the rank rule can be replaced, but not disabled")
-                elif any(getattr(spec, key) is not None for key in ("when", *KINDS)):
-                    raise FormulaError("`disable` stands alone; to change a rule, write it anew under its id")
-                else:
-                    del rules[spec.id]
-                if original:
-                    overrides.append(Override(original, rules.get(spec.id)))
-            except FormulaError as error:
-                problems.append(f"{place}: rule {spec.id}: {error}")
-    replacements = {override.replacement for override in overrides}
-    added_first = sorted(rules.values(), key=lambda r: not (r.house and r.kind == "prefer" and r not in replacements))
-    return added_first, overrides
+def _default_ranking(head: Declaration, columns: dict[str, Column]) -> Rule:
+    rating = next((name for name, column in columns.items() if column.rating and column.kind == "number"), None)
+    if rating is None or head.spec.sides:
+        raise KnowledgeError([f"{head.place('columns')}: needs a column with `rating: true`, or else a `rank` rule"])
+    title, size = f"The lowest {in_words(rating)} that passes", RankSpec(size=f"part.{rating}")
+    return Rule(RuleSpec(id="ranking", title=title, rank=size), head.place("columns", rating), "Shaftwise", house=False)
 
 
-def _with_choices(family: str, rules: list[Rule]) -> dict[str, Input]:
-    inputs = dict(inputs_of(DUTIES[family]))
-    for name in DUTIES[family].chosen_from_rules:
+def _with_choices(head: Declaration, rules: list[Rule]) -> dict[str, Input]:
+    inputs = dict(head.inputs)
+    for name in (name for name, spec in head.spec.inputs.items() if spec.choices_from_rules):
         keys = [key for rule in rules if isinstance(rule.body, Lookup) for key in rule.body.keys_of(name)]
-        inputs[name] = replace(inputs[name], choices=tuple(sorted(set(keys))))
+        inputs[name] = replace(inputs[name], choices=tuple(sorted({*inputs[name].choices, *keys})))
     return inputs
 
 
 def _columns(
-    spec: FamilyFile, brought: dict[str, Input], catalogs: list[Catalog], problems: list[str]
+    spec: FamilyFile, brought: Mapping[str, Input], catalogs: list[Catalog], problems: list[str]
 ) -> dict[str, Column]:
     columns = dict(spec.columns)
     for name, field in brought.items():

@@ -3,14 +3,15 @@
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from shaftwise._errors import KnowledgeError, did_you_mean
+from shaftwise._errors import KnowledgeError
 from shaftwise._formats.text import FileError, read_bytes
-from shaftwise._models.inputs import DUTIES
+
+COMMON = "common"
+LAYOUT = "rules/<family>/*.yaml, catalogs/<vendor>/ with a manifest.yaml, and prices.csv"
 
 _CATALOG_BYTES = 64 * 1024 * 1024
 _YAML = (".yaml", ".yml")
 _TABLES = (".csv", ".tsv", ".xlsx")
-_LAYOUT = "rules/<family>/*.yaml, catalogs/<vendor>/ with a manifest.yaml, and prices.csv"
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,17 @@ class Folder:
 
     def rule_files(self, family: str) -> list[str]:
         return [path for path in self.files if path.startswith(f"rules/{family}/")]
+
+    def rule_folders(self) -> list[str]:
+        names = (path.split("/")[1] for path in self.files if path.startswith("rules/"))
+        return [name for name in dict.fromkeys(names) if name != COMMON]
+
+    def declaration(self, family: str) -> str | None:
+        return next((path for suffix in _YAML if (path := f"rules/{family}/family{suffix}") in self.files), None)
+
+    def common_files(self) -> dict[str, str]:
+        """By the name under which each is included."""
+        return {PurePosixPath(path).stem: path for path in self.rule_files(COMMON)}
 
     def manifests(self) -> list[str]:
         return [path for path in self.files if _role(path) == "manifest"]
@@ -39,7 +51,7 @@ def _role(path: str) -> str | None:
     *folders, name = path.split("/")
     stem, suffix = PurePosixPath(name.lower()).stem, PurePosixPath(name.lower()).suffix
     match folders:
-        case ["rules", family, *_] if family in DUTIES and suffix in _YAML:
+        case ["rules", _, *_] if suffix in _YAML:
             return "rules"
         case ["catalogs", _] if stem == "manifest" and suffix in _YAML:
             return "manifest"
@@ -53,9 +65,9 @@ def _role(path: str) -> str | None:
 def built_in_folder() -> Folder:
     package = Path(__file__).resolve().parents[1]
     root = package / "_data" if (package / "_data").is_dir() else package.parents[1]  # a wheel, or else a checkout
-    paths = (path for top in ("rules", "catalogs") for path in sorted((root / top).rglob("*.*")))
+    paths = (path for top in ("rules", "catalogs") for path in _walk(root / top, depth=0))
     names = (path.relative_to(root).as_posix() for path in paths)
-    return Folder("", {name: (root / name).read_bytes() for name in names if _role(name)})
+    return Folder("", {name: _portable((root / name).read_bytes()) for name in names if _role(name)})
 
 
 def read_folder(root: Path) -> Folder:
@@ -71,18 +83,24 @@ def read_folder(root: Path) -> Folder:
         name = path.relative_to(root).as_posix()
         if _role(name):
             try:
-                files[name] = read_bytes(path) if path.suffix.lower() in _YAML else read_bytes(path, _CATALOG_BYTES)
+                data = read_bytes(path) if path.suffix.lower() in _YAML else read_bytes(path, _CATALOG_BYTES)
+                files[name] = _portable(data)
             except FileError as error:
                 problems.append(str(error))
         elif {*_YAML, *_TABLES} & {suffix.lower() for suffix in path.suffixes[-2:]} and path.suffix != ".bak":
-            hint = did_you_mean(path.parent.name, set(DUTIES) - {path.parent.name}) if "rules" in path.parts else ""
-            problems.append(f"{path}: has no place in a knowledge folder, which holds {_LAYOUT}{hint}")
+            problems.append(f"{path}: has no place in a knowledge folder, which holds {LAYOUT}")
     if problems:
         raise KnowledgeError(problems)
     return Folder(root.as_posix(), files)
 
 
+def _portable(data: bytes) -> bytes:
+    """The line ends of a checkout must not change the revision. Workbooks and UTF-16 text hold zero bytes."""
+    return data if b"\0" in data else data.replace(b"\r\n", b"\n")
+
+
 def _walk(folder: Path, depth: int) -> list[Path]:
     """Follows links, as a mounted configuration has them; skips hidden files and editors' lock files."""
-    paths = [path for path in sorted(folder.iterdir()) if not path.name.startswith((".", "~$", "__"))]
+    listed = sorted(folder.iterdir(), key=lambda path: path.name)  # Windows would compare paths without their case
+    paths = [path for path in listed if not path.name.startswith((".", "~$", "__"))]
     return [found for path in paths for found in (_walk(path, depth + 1) if path.is_dir() and depth < 6 else [path])]

@@ -11,9 +11,14 @@ from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
 
-KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", "note", "warn", "rank", "envelope")
+KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", "note", "warn", "refuse", "rank", "envelope")
 FINDINGS = ("note", "warn")
-_ONLY_FOR = {"text": "derive", "relax": "check", "fit": "check", "rating_optional": "check", "report_unknown": "warn"}
+_ONLY_FOR = {
+    "text": "derive",
+    **dict.fromkeys(("relax", "fit", "rating_optional"), "check"),
+    "report_unknown": "warn",
+    **dict.fromkeys(("field", "for_each"), "refuse"),
+}
 _ASSIGNMENT = re.compile(r"\s*([a-z][a-z0-9_]*)\s*(?:=(?!=)(.*))?", re.DOTALL)
 
 
@@ -66,6 +71,7 @@ class Rule:
             if getattr(spec, option) and self.kind != kind:
                 raise FormulaError(f"`{option}` goes only with `{kind}`")
         self.when = None if spec.when is None else Formula(str(spec.when))
+        self.conditions = self.when.terms if self.when else ()
         self._compile_body(spec)
         self.reads = union(formula.reads for formula in self.formulas())
         self.asks = union(formula.asks for formula in self.formulas())
@@ -84,7 +90,7 @@ class Rule:
         elif self.kind in ("offer", "check"):
             self.body = Formula(content)
             self.terms = self.body.terms
-        elif self.kind in FINDINGS:
+        elif self.kind in (*FINDINGS, "refuse"):
             self.body = Template(content)
         elif self.kind == "rank":
             self.ranking = _ranking(content)
@@ -110,6 +116,13 @@ class Rule:
             return f"prefer {', '.join(self.spec.prefer or ())}"
         text = self.body.text if self.body else ""
         return f"{', '.join(self.makes)} = {text}" if self.makes else text
+
+    @cached_property
+    def refused_fields(self) -> list[str]:
+        """The inputs of which a refusal names the first that is stated."""
+        if field := self.spec.for_each or self.spec.field:
+            return [field] if isinstance(field, str) else field
+        return sorted((*self.when.reads, *self.when.asks), key=self.when.text.index)[:1] if self.when else []
 
     def working(self, facts: Facts) -> str:
         """Its body with the numbers."""

@@ -36,12 +36,16 @@ class RuleSet:
         judges = self.of_kind("check", "offer", "rank")
         self.deciding = {feeder for judge in judges for feeder in self.leading_to(judge)}
         """The rules that bear on which parts pass; the others only describe a part."""
+        self.chained = [rule for rule in self.ordered if rule.kind != "refuse"]
+        refusing = {feeder for refusal in self.of_kind("refuse") for feeder in self.leading_to(refusal)}
+        self.refusing = [rule for rule in self.ordered if rule in refusing]
+        """The refusals and all that feed them. They run first, as a part of validation."""
         self._inputs = inputs
-        self._scope = {name: Kind(kind) for name, kind in OUTCOME_FACTS.items()} | dict(columns)
+        self.scope = {name: Kind(kind) for name, kind in OUTCOME_FACTS.items()} | dict(columns)
         for name, described in inputs.items():
-            self._scope[name] = kind_of_input(described)
+            self.scope[name] = kind_of_input(described)
             if described.kind == "record":
-                self._scope |= {f"{name}.{key}": kind_of_input(field) for key, field in described.fields.items()}
+                self.scope |= {f"{name}.{key}": kind_of_input(field) for key, field in described.fields.items()}
         problems: list[str] = []
         broken: set[str] = set()
         for position, rule in enumerate(self.ordered):
@@ -49,11 +53,11 @@ class RuleSet:
             try:
                 if broken.isdisjoint(rule.reads):
                     self._place(rule)
-                    self._check(rule)
+                    (self._check_refusal if rule.kind == "refuse" else self._check)(rule)
                     continue
             except (ArithmeticError, ValueError) as error:
                 problems.append(f"{rule.place}: rule {rule.id}: {error}")
-            broken.update(name for name in rule.makes if name not in self._scope)  # one cause, one message
+            broken.update(name for name in rule.makes if name not in self.scope)  # one cause, one message
         if problems:
             raise KnowledgeError(problems)
 
@@ -99,7 +103,7 @@ class RuleSet:
 
     def _place(self, rule: Rule) -> None:
         """Split what the duty decides from what each part does."""
-        terms = rule.when.terms if rule.when else ()
+        terms = rule.conditions
         leading = next((n for n, term in enumerate(terms) if not self.part_facts.isdisjoint(term.reads)), len(terms))
         rule.gate, rule.part_conditions = terms[:leading], terms[leading:]
         rule.late = not OUTCOME_FACTS.keys().isdisjoint(rule.reads)
@@ -121,22 +125,38 @@ class RuleSet:
     def _is_static(self, rule: Rule) -> bool:
         return bool(rule.reads) and self.static_facts.issuperset(rule.reads) and not rule.asks
 
-    def _check(self, rule: Rule) -> None:
-        for formula in rule.formulas():
-            infer(formula.tree, self._scope)
-        for name in (*rule.asks, *rule.spec.relax):
+    def _require_inputs(self, *names: str) -> None:
+        for name in names:
             if name not in self._inputs:
                 raise FormulaError(f"{name} is not an input{did_you_mean(name, self._inputs)}")
+
+    def _check_refusal(self, rule: Rule) -> None:
+        if rule.when is None or (rule.about_parts and rule.house):
+            raise FormulaError("a refusal needs a `when`, and cannot depend on the part")
+        self._require_inputs(*rule.asks, *(name.partition(".")[0] for name in rule.refused_fields or ["field"]))
+        scope = dict(self.scope)
+        if rule.spec.for_each:
+            if (listed := self._inputs[rule.spec.for_each]).kind != "list":
+                raise FormulaError(f"{listed.name} is not a list")
+            scope |= {f"item.{name}": kind_of_input(field) for name, field in listed.fields.items()}
+        expect(rule.when.tree, scope, "flag")
+        for formula in rule.formulas():
+            infer(formula.tree, scope)
+
+    def _check(self, rule: Rule) -> None:
+        for formula in rule.formulas():
+            infer(formula.tree, self.scope)
+        self._require_inputs(*rule.asks, *rule.spec.relax)
         if rule.late and rule.kind not in FINDINGS:
             raise FormulaError(f"only a note or a warning may read {', '.join(OUTCOME_FACTS)}")
         if rule.about_parts and rule.kind == "prefer":
             raise FormulaError("a preference cannot depend on the part; use `offer` or `check`")
         if rule.when:
-            expect(rule.when.tree, self._scope, "flag")
+            expect(rule.when.tree, self.scope, "flag")
             if reason := never_holds(rule.when, self._inputs):
                 raise FormulaError(f"can never fire: {reason}")
         if isinstance(rule.body, Formula) and not rule.makes:
-            expect(rule.body.tree, self._scope, "flag")
+            expect(rule.body.tree, self.scope, "flag")
         self._check_layout(rule)
         for name, kind in zip(rule.makes, self._kinds_made(rule), strict=True):
             self._register(rule, name, kind)
@@ -145,7 +165,7 @@ class RuleSet:
         if rule.ranking:
             if rule.when or len(self.of_kind("rank")) > 1:
                 raise FormulaError("a family has one rank rule, with no `when`; replace it by its id")
-            expect(rule.ranking.size.tree, self._scope, "number")
+            expect(rule.ranking.size.tree, self.scope, "number")
             for key in (rule.ranking.one_per, rule.ranking.size, *rule.ranking.after_size):
                 if not self.static_facts.issuperset(key.reads):
                     raise FormulaError(f"`{key.text}` may read only the part")
@@ -154,21 +174,21 @@ class RuleSet:
                     raise FormulaError(f"`{key.text}` may read only the duty and the part's own columns")
         if rule.envelope:
             for formula in rule.envelope.totals.values():
-                expect(formula.tree, self._scope, "number")
+                expect(formula.tree, self.scope, "number")
             for formula in (formula for _, _, measures in rule.envelope.cylinders for formula in measures.values()):
-                expect(formula.tree, self._scope, "number")
+                expect(formula.tree, self.scope, "number")
 
     def _kinds_made(self, rule: Rule) -> list[Kind]:
         body = rule.body
         if isinstance(body, Lookup):
             for formula, cells in zip(body.formulas, zip(*body.conditions, strict=True), strict=True):
                 keys = [key for cell in cells for key in ((0.0,) if isinstance(cell, Band) else cell or ())]
-                alike([expect(formula.tree, self._scope, "number", "text", "flag"), *map(kind_of_value, keys)])
+                alike([expect(formula.tree, self.scope, "number", "text", "flag"), *map(kind_of_value, keys)])
             columns = ([cell for cell in cells if cell is not None] for cells in zip(*body.results, strict=True))
             return [alike(list(map(kind_of_value, column or [0.0]))) for column in columns]
         if not rule.makes or body is None:
             return []
-        return [Kind("text") if isinstance(body, Template) else infer(body.tree, self._scope)]
+        return [Kind("text") if isinstance(body, Template) else infer(body.tree, self.scope)]
 
     def _register(self, rule: Rule, name: str, kind: Kind) -> None:
         if name in CONSTANTS or name in OUTCOME_FACTS or name == "part":
@@ -180,5 +200,5 @@ class RuleSet:
         for other in earlier:
             if not (other.when or rule.when) and other.kind == rule.kind != "lookup":
                 raise FormulaError(f"{name} is already assigned by {other.id} ({other.place}); a fact is assigned once")
-        known = self._scope.get(name)
-        self._scope[name] = alike([known, kind]) if known else kind
+        known = self.scope.get(name)
+        self.scope[name] = alike([known, kind]) if known else kind

@@ -1,27 +1,11 @@
 """The formats of rule files and catalog manifests. The JSON Schema for editors is generated from these models."""
 
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import Discriminator, Field, Tag
 
-from shaftwise._errors import KnowledgeError, did_you_mean, quoted
-from shaftwise._formats.documents import Located, parse_yaml
-from shaftwise._formats.text import FileError, decode
-
-FORMAT = 1
-
-Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
-FormulaText = Annotated[str | float, Field(description="A formula.")]
-Scalar = bool | int | float | str
-Basis = Literal["printed", "reconstructed", "practice"]
-
-
-def _about(description: str, default: Any = None) -> Any:
-    return Field(default=default, description=description)
-
-
-class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, allow_inf_nan=False, defer_build=True)
+from shaftwise._knowledge.family_file import Column, FamilyFile
+from shaftwise._knowledge.specs import Basis, FormulaText, Name, Scalar, Spec, option
 
 
 class LookupSpec(Spec):
@@ -33,10 +17,10 @@ class LookupSpec(Spec):
 
 
 class RankSpec(Spec):
-    one_per: str | None = _about("Only the best part for each value of this formula is returned.")
-    before_size: list[str] = _about("Sort keys that come after the series and before the size.", [])
+    one_per: str | None = option("Only the best part for each value of this formula is returned.")
+    before_size: list[str] = option("Sort keys that come after the series and before the size.", [])
     size: str = Field(description="What makes a part smaller; it may read only the part.")
-    after_size: list[str] = _about("Sort keys among parts of one size; they may read only the part.", [])
+    after_size: list[str] = option("Sort keys among parts of one size; they may read only the part.", [])
 
 
 class CylinderSpec(Spec):
@@ -56,43 +40,64 @@ class EnvelopeSpec(Spec):
 
 class RuleSpec(Spec):
     id: Name = Field(description="Unique in its family. A house rule with a built-in rule's id replaces it.")
-    title: str = _about("The rule in words.", "")
-    source: str = _about("Where it comes from.", "")
-    basis: Basis | None = _about("What it rests on. The default is printed; for a house rule, practice.")
-    when: str | bool | None = _about("The condition under which it applies.")
-    derive: str | None = _about("`name = formula`; or a name alone, with `text`.")
-    text: str | None = _about("The text that `derive` assigns, with formulas in braces.")
-    lookup: LookupSpec | None = _about("A table that assigns facts.")
-    assume: str | None = _about("`name = formula`: a default, which the answer lists as an assumption.")
-    prefer: list[str] | None = _about("Series in order of preference. An earlier rule outranks a later one.")
-    offer: str | None = _about("Only parts that meet this are considered.")
-    check: str | None = _about("What a part must meet, best written as `demand <= capacity`.")
-    note: str | None = _about("A note, with formulas in braces.")
-    warn: str | None = _about("A warning, with formulas in braces. It turns the status to REVIEW.")
-    rank: RankSpec | None = _about("The order of the parts that pass.")
-    envelope: EnvelopeSpec | None = _about("The space that a part claims.")
-    disable: Literal[True] | None = _about("Switches off the built-in rule of this id.")
-    relax: list[Name] = _about("For a check: the inputs whose change could make a part pass.", [])
-    fit: bool = _about("For a check: it says whether a part fits at all, not how much of it is used.", False)
-    rating_optional: bool = _about("For a check: a missing rating leaves it unchecked without a warning.", False)
-    report_unknown: bool = _about("For a warning: list it as unchecked when its condition is unknown.", False)
+    title: str = option("The rule in words.", "")
+    source: str = option("Where it comes from.", "")
+    basis: Basis | None = option("What it rests on. The default is printed; for a house rule, practice.")
+    when: str | bool | None = option("The condition under which it applies.")
+    derive: str | None = option("`name = formula`; or a name alone, with `text`.")
+    text: str | None = option("The text that `derive` assigns, with formulas in braces.")
+    lookup: LookupSpec | None = option("A table that assigns facts.")
+    assume: str | None = option("`name = formula`: a default, which the answer lists as an assumption.")
+    prefer: list[str] | None = option("Series in order of preference. An earlier rule outranks a later one.")
+    offer: str | None = option("Only parts that meet this are considered.")
+    check: str | None = option("What a part must meet, best written as `demand <= capacity`.")
+    note: str | None = option("A note, with formulas in braces.")
+    warn: str | None = option("A warning, with formulas in braces. It turns the status to REVIEW.")
+    refuse: str | None = option("Why a request is refused, with formulas in braces. It follows the field's name.")
+    rank: RankSpec | None = option("The order of the parts that pass.")
+    envelope: EnvelopeSpec | None = option("The space that a part claims.")
+    disable: Literal[True] | None = option("Switches off the built-in rule of this id.")
+    relax: list[Name] = option("For a check: the inputs whose change could make a part pass.", [])
+    fit: bool = option("For a check: it says whether a part fits at all, not how much of it is used.", False)
+    rating_optional: bool = option("For a check: a missing rating leaves it unchecked without a warning.", False)
+    field: str | list[str] | None = option(
+        "For a refusal: the input to name; of several, the first that is stated. The default is the first in `when`."
+    )
+    for_each: Name | None = option("For a refusal: a list input, whose items `when` reads one by one as item.*.")
+    report_unknown: bool = option("For a warning: list it as unchecked when its condition is unknown.", False)
+
+
+class IncludeSpec(Spec):
+    include: Name = Field(description="The file in rules/common/ whose rules stand here, without its .yaml.")
+    parameters: dict[Name, str | int | float] = Field(
+        default={}, alias="with", description="The text for each $name in that file."
+    )
+    source: str = option("The source of those of its rules that name none.", "")
+    basis: Basis | None = option("The basis of those that name none.")
+
+
+RuleOrInclude = Annotated[
+    Annotated[RuleSpec, Tag("a rule")] | Annotated[IncludeSpec, Tag("an inclusion")],
+    Discriminator(lambda entry: "an inclusion" if isinstance(entry, dict) and "include" in entry else "a rule"),
+]
 
 
 class Example(Spec):
     name: str
-    duty: dict[str, Any] = _about("Inputs, laid over the file's `example_duty`; null takes one away.", {})
-    part: str | None = _about("Verify this part, in place of selecting one.")
-    with_columns: dict[Name, float] = _about("Cells that the verified part has for this example alone.", {})
-    with_parts: list[dict[Name, Scalar]] = _about("Rows, each with a `name`, that stand in for the catalog.", [])
-    parts: list[str] | None = _about("The leading recommendations; empty for no match.")
+    duty: dict[str, Any] = option("Inputs, laid over the file's `example_duty`; null takes one away.", {})
+    part: str | None = option("Verify this part, in place of selecting one.")
+    with_columns: dict[Name, float] = option("Cells that the verified part has for this example alone.", {})
+    with_parts: list[dict[Name, Scalar]] = option("Rows, each with a `name`, that stand in for the catalog.", [])
+    parts: list[str] | None = option("The leading recommendations; empty for no match.")
     status: Literal["ok", "review", "no_match"] | None = None
-    values: dict[str, Scalar] = _about("Expected facts; numbers within 0.01 %.", {})
-    passes: list[Name] = _about("Checks that the part passes.", [])
-    fails: list[Name] = _about("Checks that it fails.", [])
-    unchecked: list[Name] = _about("Checks that cannot be made.", [])
-    fires: list[Name] = _about("Rules that apply.", [])
-    says: dict[Name, str] = _about("Words that a note or a warning holds.", {})
-    silent: list[Name] = _about("Rules that do not.", [])
+    values: dict[str, Scalar] = option("Expected facts; numbers within 0.01 %.", {})
+    passes: list[Name] = option("Checks that the part passes.", [])
+    fails: list[Name] = option("Checks that it fails.", [])
+    unchecked: list[Name] = option("Checks that cannot be made.", [])
+    fires: list[Name] = option("Rules that apply.", [])
+    says: dict[Name, str] = option("Words that a note or a warning holds.", {})
+    refused_by: list[Name] = option("The rules that refuse the duty; all of them.", [])
+    silent: list[Name] = option("Rules that do not.", [])
 
 
 class SanitySpec(Spec):
@@ -100,43 +105,27 @@ class SanitySpec(Spec):
     title: str
     when: str | None = None
     require: str = Field(description="What a catalog row must meet. It may read part.*, previous.* and median.*.")
-    among: list[Name] = _about("The columns that form the group for previous.* and median.*.", [])
-    blames: list[Name] = _about("The columns whose erratum explains a breach. The default is all that it reads.", [])
+    among: list[Name] = option("The columns that form the group for previous.* and median.*.", [])
+    blames: list[Name] = option("The columns whose erratum explains a breach. The default is all that it reads.", [])
 
 
 class RuleFile(Spec):
     """A Shaftwise rule file."""
 
     format: Literal[1] = Field(description="The version of this file format.")
-    source: str = _about("The source of every rule in the file that names none.", "")
-    rules: list[RuleSpec] = []
-    sanity: list[SanitySpec] = _about("What `shaftwise parts check` tests.", [])
-    example_duty: dict[str, Any] = _about("The inputs that the examples share.", {})
-    examples: list[Example] = _about("What `shaftwise rules test` runs.", [])
-
-
-class Column(Spec):
-    about: str = ""
-    kind: Literal["number", "text", "flag", "numbers"] = "number"
-    rating: bool = _about("A capacity, which an erratum may lower and never raise.", False)
-    required: bool = _about("Every row of every catalog must have it.", False)
-
-
-class FamilyFile(Spec):
-    format: Literal[1]
-    title: str
-    columns: dict[Name, Column] = {}
-    part_from: Name | None = _about("An input that brings a part with the request; its fields are the columns.")
-    sides: tuple[Name, Name] | None = _about("A part is two catalog rows; their columns get these prefixes.")
-    pair_by: Name | None = _about("The column in which those two rows agree.")
+    source: str = option("The source of every rule in the file that names none.", "")
+    rules: list[RuleOrInclude] = option("The rules, and those included from rules/common/.", [])
+    sanity: list[SanitySpec] = option("What `shaftwise parts check` tests.", [])
+    example_duty: dict[str, Any] = option("The inputs that the examples share.", {})
+    examples: list[Example] = option("What `shaftwise rules test` runs.", [])
 
 
 class TableSpec(Spec):
     file: str = Field(description="A CSV or XLSX file beside the manifest, with a `part` column.")
-    holds: Literal["parts", "columns", "lists"] = _about(
+    holds: Literal["parts", "columns", "lists"] = option(
         "New parts; further columns for parts that exist; or lists, one item a row.", "parts"
     )
-    variants: list[dict[Name, Scalar]] = _about("Each row gives one part for each of these; `name` is a text.", [])
+    variants: list[dict[Name, Scalar]] = option("Each row gives one part for each of these; `name` is a text.", [])
 
 
 class Manifest(Spec):
@@ -147,59 +136,13 @@ class Manifest(Spec):
     title: str
     edition: str = ""
     family: str
-    decimal_mark: Literal[".", ","] | None = _about("Settles numbers such as 1.480.")
-    columns: dict[Name, Column] = _about("Columns beyond those of the family.", {})
+    decimal_mark: Literal[".", ","] | None = option("Settles numbers such as 1.480.")
+    columns: dict[Name, Column] = option("Columns beyond those of the family.", {})
     tables: list[str | TableSpec] = Field(min_length=1)
 
 
-Model = TypeVar("Model", bound=Spec)
+FORMATS: dict[str, type[Spec]] = {"rules": RuleFile, "manifest": Manifest, "family": FamilyFile}
 
 
-def line_of(document: Any, *path: str | int) -> int:
-    """The line of the deepest mapping or key on a path."""
-    line = getattr(document, "line", 1)
-    for step in path:
-        if isinstance(document, Located) and step in document:
-            line, document = document.lines.get(str(step), line), document[str(step)]
-        elif isinstance(document, list) and isinstance(step, int) and step < len(document):
-            document = document[step]
-            line = getattr(document, "line", line)
-    return line
-
-
-def read_spec(model: type[Model], data: bytes, name: str) -> tuple[Model, Any]:
-    """A YAML file as its model, and as a document that knows its lines."""
-    try:
-        document = parse_yaml(decode(data, name), name)
-    except FileError as error:
-        raise KnowledgeError([str(error)]) from None
-    if not isinstance(document, dict):
-        raise KnowledgeError([f"{name}:1: must be a group of named fields that starts with `format: {FORMAT}`"])
-    if document.get("format") != FORMAT:
-        found = f"has format {quoted(document['format'])}" if "format" in document else "states no format"
-        raise KnowledgeError([f"{name}:{line_of(document, 'format')}: {found}; this release reads `format: {FORMAT}`"])
-    try:
-        return model.model_validate(document), document
-    except ValidationError as error:
-        problems: dict[int, str] = {}
-        for detail in error.errors():
-            field = next((step for step in reversed(detail["loc"]) if _has_key(document, step)), detail["loc"][-1])
-            message = f"{field}: {detail['msg']}"
-            if detail["type"] == "missing":
-                message = f"{detail['loc'][-1]} is required"
-            elif detail["type"] == "extra_forbidden":
-                keys = [key for spec in Spec.__subclasses__() for key in spec.model_fields]
-                message = f"{field} is not a known key here{did_you_mean(str(field), set(keys) - {field})}"
-            problems.setdefault(line_of(document, *detail["loc"]), message)
-        raise KnowledgeError(f"{name}:{line}: {message}" for line, message in problems.items()) from None
-
-
-def _has_key(document: Any, key: object) -> bool:
-    if isinstance(document, dict):
-        return key in document or any(_has_key(value, key) for value in document.values())
-    return isinstance(document, list) and any(_has_key(item, key) for item in document)
-
-
-def json_schema(manifest: bool = False) -> dict[str, Any]:
-    model = Manifest if manifest else RuleFile
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
+def json_schema(name: str) -> dict[str, Any]:
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **FORMATS[name].model_json_schema()}

@@ -1,1 +1,1 @@
-"""What a caller may ask: one pydantic model a family, and the validation of a request."""
+"""What a caller may ask: the description of inputs, and the validation of a request against it."""

@@ -49,6 +49,11 @@ def unit_of(name: str) -> str:
     return split_unit(name)[1]
 
 
+def in_words(name: str) -> str:
+    """A name as a sentence has it, without its unit."""
+    return split_unit(name)[0].replace("_", " ")
+
+
 def compact(name: str) -> str:
     """The form in which part names are compared: case, spaces and hyphens do not count."""
     return "".join(name.upper().translate(_HYPHENS).split())

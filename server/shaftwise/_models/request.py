@@ -1,50 +1,63 @@
 """Validation of a request: every offending field is named at once."""
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Any, NamedTuple
 
 from google.protobuf.message import Message
+from google.protobuf.struct_pb2 import ListValue, Struct, Value
 from google.protobuf.unknown_fields import UnknownFieldSet
-from pydantic import BaseModel, Field, ValidationError
-from pydantic_core import ErrorDetails
 
 from shaftwise import _limits
-from shaftwise._errors import InvalidRequestError, Violation, did_you_mean, quoted
-from shaftwise._models import duty as d
-from shaftwise._models.inputs import DUTIES, Input, inputs_of
-from shaftwise._models.quantities import Record, precise, with_unit
-
-_AnyText = Annotated[str, Field(max_length=_limits.TEXT_CHARACTERS)]
+from shaftwise._errors import InvalidRequestError, Violation, did_you_mean
+from shaftwise._models.inputs import Given, Input
+from shaftwise._models.model import Model
 
 
-class Conversion(d.Inputs):
-    field: _AnyText = ""
-    text: _AnyText = ""
-    value: float = 0.0
-    unit: _AnyText = ""
+def _described(*inputs: Input) -> dict[str, Input]:
+    return {described.name: described for described in inputs}
 
 
-class Options(d.Inputs):
-    """The part of a request that is the same in every family."""
+_CONVERSION = _described(Input("field", "text"), Input("text", "text"), Input("value", "number"), Input("unit", "text"))
 
-    limit: Annotated[int, Field(ge=1, le=_limits.RECOMMENDATIONS)] = 5
+OPTIONS = _described(
+    Input("limit", "integer", minimum=1, maximum=_limits.RECOMMENDATIONS),
+    Input("include_trace", "flag", off_by_default=True),
+    Input("reference", "text"),
+    Input("rank_by", "choice", choices=("guide", "price")),
+    Input("conversions", "list", fields=_CONVERSION),
+)
+"""The part of a request that is the same in every family."""
+
+OWN_NAMES = frozenset({*OPTIONS, "custom", "doubts", "duty", "family", "request", "train", "view"})
+"""What a request or a sheet calls its own, so that no family and no input can."""
+
+_OPTIONS_MODEL = Model(OPTIONS, sparse=True)
+
+
+class Options(NamedTuple):
+    limit: int = 5
     include_trace: bool = False
-    reference: _AnyText = ""
-    rank_by: Literal["guide", "price"] = "guide"
-    conversions: list[Conversion] = Field(default=[], max_length=_limits.LIST_ITEMS * 5)
+    reference: str = ""
+    rank_by: str = "guide"
+    conversions: tuple[Mapping[str, Any], ...] = ()
 
 
 @dataclass(frozen=True)
 class Request:
     family: str
-    given: d.Given
+    given: Given
     options: Options
+
+
+DutyCheck = Callable[[str, Any, list[Violation]], Given]
+"""Takes a family's name and its duty, adds what is wrong to the list, and gives the stated inputs."""
 
 
 def as_mapping(message: Message) -> dict[str, Any]:
     """The fields that are set in a request message. Unlike proto JSON, this keeps NaN a number."""
+    if isinstance(message, Struct):
+        return {name: _plain(value) for name, value in sorted(message.fields.items())}
     # A field of a newer contract may be a load. It is passed on, so that validation refuses it.
     fields: dict[str, Any] = {f"field {field.field_number}": "?" for field in UnknownFieldSet(message)}  # type: ignore[attr-defined]
     for descriptor, value in message.ListFields():
@@ -55,114 +68,50 @@ def as_mapping(message: Message) -> dict[str, Any]:
     return fields
 
 
-def family_of(fields: Mapping[str, Any]) -> str:
-    return next((name for name in DUTIES if name in fields), "")
+def _plain(value: Value) -> Any:
+    kind = value.WhichOneof("kind")
+    content = None if kind in (None, "null_value") else getattr(value, kind)
+    if isinstance(content, ListValue):
+        return list(map(_plain, content.values))
+    return as_mapping(content) if isinstance(content, Struct) else content
+
+
+def family_of(fields: Mapping[str, Any], families: Collection[str]) -> str:
+    return next((name for name in families if name in fields), "")
+
+
+def parse_options(settings: Mapping[str, Any], families: Collection[str], found: list[Violation]) -> Options:
+    for name in settings:
+        if name not in OPTIONS:
+            hint = did_you_mean(str(name), [*OPTIONS, *families])
+            found.append(Violation(str(name)[:100], f"is not a known field{hint}"))
+    before = len(found)
+    stated = _OPTIONS_MODEL.parse({name: value for name, value in settings.items() if name in OPTIONS}, found)
+    if len(found) > before:
+        return Options()
+    if "limit" in stated:
+        stated["limit"] = int(stated["limit"])
+    return Options(**stated)
 
 
 def validate(
-    fields: Mapping[str, Any], describe: Callable[[str], Mapping[str, Input]], known: Iterable[Violation] = ()
+    fields: Mapping[str, Any], families: Collection[str], check: DutyCheck, known: Iterable[Violation] = ()
 ) -> Request:
     """Check a request in the contract's units. `known` holds what reading its text has already found."""
     found: list[Violation] = []
-    families = [name for name in DUTIES if name in fields]
-    if not families:
-        found.append(Violation("duty", f"the request names no family; give one of {', '.join(DUTIES)}"))
-    found += [Violation(name, f"a request holds one family, and {families[0]} is given too") for name in families[1:]]
-    settings = {name: value for name, value in fields.items() if name not in DUTIES}
-    options = _parse(Options, settings, {**inputs_of(Options), **{n: Input(n, "record") for n in DUTIES}}, found)
-    given: d.Given = {}
-    if families:
-        problems: list[Violation] = []
-        given = check_duty(families[0], fields[families[0]], describe(families[0]), problems)
-        found += [Violation(f"{families[0]}.{field}".rstrip("."), text) for field, text in problems]
     violations = list(known)
+    named = [name for name in families if name in fields]
+    if not named and not any(violation.field.startswith("custom") for violation in violations):
+        found.append(Violation("duty", f"the request names no family; give one of {', '.join(families)}"))
+    found += [Violation(name, f"a request holds one family, and {named[0]} is given too") for name in named[1:]]
+    options = parse_options({name: value for name, value in fields.items() if name not in named}, families, found)
+    given: Given = {}
+    if named:
+        problems: list[Violation] = []
+        given = check(named[0], fields[named[0]], problems)
+        found += [Violation(f"{named[0]}.{field}".rstrip("."), text) for field, text in problems]
     explained = {violation.field for violation in violations}
     violations += [violation for violation in found if violation.field not in explained]
-    if violations or options is None:
+    if violations:
         raise InvalidRequestError(violations)
-    return Request(families[0], given, options)
-
-
-def check_duty(family: str, fields: Any, inputs: Mapping[str, Input], found: list[Violation]) -> d.Given:
-    """The stated inputs of a duty, as facts. What is wrong with them goes into `found`."""
-    model = DUTIES[family]
-    duty = _parse(model, fields, inputs, found)
-    if duty is not None:
-        given = _frozen(duty)
-    elif isinstance(fields, Mapping):
-        invalid = {violation.field.split(".")[0].split("[")[0] for violation in found}
-        given = {name: math.nan if name in invalid else _freeze(fields[name]) for name in inputs if name in fields}
-    else:
-        return {}
-    given = {name: value for name, value in given.items() if value not in (None, ())}
-    for name in model.chosen_from_rules:
-        if isinstance(given.get(name), str) and inputs[name].choices and given[name] not in inputs[name].choices:
-            found.append(Violation(name, _not_a_choice(given[name], inputs[name])))
-    found += model.conflicts(given)
-    return given
-
-
-def _frozen(model: BaseModel) -> d.Given:
-    stated = model.model_fields_set
-    return {name: _freeze(value) for name, value in vars(model).items() if name in stated and value is not None}
-
-
-def _freeze(value: Any) -> Any:
-    if isinstance(value, float | str | bool):
-        return value
-    if isinstance(value, int):
-        return float(value)
-    if isinstance(value, BaseModel):
-        return Record(_frozen(value))
-    if isinstance(value, Mapping):
-        return Record({name: _freeze(item) for name, item in value.items() if item is not None})
-    return tuple(map(_freeze, value)) if isinstance(value, list | tuple) else value
-
-
-def _parse(model: type[BaseModel], fields: Any, inputs: Mapping[str, Input], found: list[Violation]) -> Any:
-    try:
-        return model.model_validate(fields)
-    except ValidationError as error:
-        found += _violations(error.errors()[: _limits.LIST_ITEMS], inputs)
-        return None
-
-
-def _violations(errors: list[ErrorDetails], inputs: Mapping[str, Input]) -> Iterator[Violation]:
-    for error in errors:
-        siblings, described, path = inputs, Input("", "record", fields=dict(inputs)), ""
-        for step in error["loc"]:
-            if isinstance(step, int):
-                path += f"[{step}]"
-            else:
-                siblings = described.fields
-                described = siblings.get(step, Input(step[:100], "unknown"))
-                path += f".{described.name}"
-        yield Violation(path.lstrip("."), _message(error, described, siblings))
-
-
-def _message(error: ErrorDetails, described: Input, siblings: Mapping[str, Input]) -> str:
-    value, bounds = error["input"], error.get("ctx", {})
-    match error["type"]:
-        case "missing":
-            return "is required" + (f": one of {', '.join(described.choices)}" if described.choices else "")
-        case "extra_forbidden":
-            return "is not a known field" + did_you_mean(described.name, siblings)
-        case "literal_error":
-            return _not_a_choice(value, described)
-        case "finite_number":
-            return f"must be a finite number, not {value}"
-        case "greater_than_equal" | "less_than_equal":
-            allowed = with_unit(f"{precise(described.minimum)} to {precise(described.maximum)}", described.unit)
-            return f"{precise(value) if isinstance(value, float) else quoted(value)} is outside the range {allowed}"
-        case "string_too_long":
-            return f"is longer than the limit of {bounds['max_length']} characters"
-        case "too_long":
-            return f"is longer than the limit of {bounds['max_length']} items"
-        case "model_type":
-            return f"must be a group of named fields, not {quoted(value)}"
-    return f"{error['msg'].removeprefix('Input ')}, not {quoted(value)}"
-
-
-def _not_a_choice(value: Any, described: Input) -> str:
-    hint = did_you_mean(str(value), described.choices) or "."
-    return f"{quoted(value)} is not known{hint} The choices are {', '.join(described.choices)}"
+    return Request(named[0], given, options)

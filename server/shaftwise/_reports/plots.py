@@ -1,4 +1,4 @@
-"""The one plot that helps in each family, as plain data. The calculation sheet's template draws it."""
+"""The kinds of plot that a family can declare, as plain data. The calculation sheet's template draws it."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -7,17 +7,11 @@ from typing import Any, NamedTuple
 
 from shaftwise._models.quantities import precise, rounded
 from shaftwise.v1.answer_pb2 import Recommendation
-from shaftwise.v1.catalog_pb2 import Part
+from shaftwise.v1.catalog_pb2 import Family, Part
 
 Point = tuple[float, float]
+Facts = Mapping[str, Any]
 
-# For each family: the catalog's torque and speed columns, and the duty's torque.
-_LIMITS = {
-    "turbo_disc": ("continuous_torque_nm", "max_speed_rpm", "design_torque_nm"),
-    "servo_disc": ("driver_rated_torque_nm", "driver_max_speed_rpm", "required_torque_nm"),
-    "shrink_disc": ("max_torque_nm", "max_speed_rpm", "resultant_moment_nm"),
-    "elastic": ("nominal_torque_nm", "max_speed_rpm", "design_torque_nm"),
-}
 _MOST_ORDERS = 12
 
 
@@ -59,18 +53,23 @@ class Plot:
     traces: list[Trace] = field(default_factory=list)
 
 
-def plot_for(family: str, facts: Mapping[str, Any], part: Recommendation | None, series: Sequence[Part]) -> Plot | None:
-    if family == "cardan":
-        return _speed_ratio(facts)
-    if family == "elastic" and "lowest_frequency_hz" in facts and facts.get("vibratory_orders"):
-        return _resonance(facts)
-    return _limits(family, facts, part, series) if family in _LIMITS else None
+def plot_for(family: Family, facts: Facts, part: Recommendation | None, series: Sequence[Part]) -> Plot | None:
+    """The first of the family's plots whose facts are known."""
+    for declared in family.plots:
+        choices = {role: names.split(" or ") for role, names in declared.facts.items()}
+        known = {role: facts[name] for role, names in choices.items() for name in reversed(names) if name in facts}
+        if declared.kind == "limits":
+            speed, torque = (choices[role][0].removeprefix("part.") for role in ("speed_limit", "torque_limit"))
+            plot = _limits(known, {(p.numbers.get(speed, 0), p.numbers.get(torque, 0)) for p in series}, part)
+        else:
+            plot = _speed_ratio(known) if declared.kind == "joints" else _resonance(known)
+        if plot:
+            return plot
+    return None
 
 
-def _limits(family: str, facts: Mapping[str, Any], part: Recommendation | None, series: Sequence[Part]) -> Plot | None:
-    torque_column, speed_column, demand = _LIMITS[family]
-    corners = {(p.numbers.get(speed_column, 0), p.numbers.get(torque_column, 0)) for p in series}
-    duty = facts.get("max_speed_rpm", facts.get("speed_rpm", 0)), facts.get(demand, 0)
+def _limits(facts: Facts, corners: set[Point], part: Recommendation | None) -> Plot | None:
+    duty = facts.get("speed", 0), facts.get("torque", 0)
     capacities = {(check.unit, check.demand): check.capacity for check in reversed(part.checks)} if part else {}
     own = capacities.get(("r/min", duty[0]), 0), capacities.get(("N·m", duty[1]), 0)
     chosen = own if min(own) > 0 else None
@@ -102,19 +101,19 @@ def speed_ratio(first_deg: float, second_deg: float, phase_error_deg: float, tur
     return a * b / (x**2 + (b * y) ** 2)
 
 
-def _speed_ratio(facts: Mapping[str, Any]) -> Plot | None:
-    if "angle_deg" not in facts:
+def _speed_ratio(facts: Facts) -> Plot | None:
+    if "first_angle" not in facts:
         return None
-    first, single = facts["angle_deg"], facts.get("joints") == 1
-    second = 0 if single else facts.get("second_angle_deg", first)
+    first, single = facts["first_angle"], facts.get("joints") == 1
+    second = 0 if single else facts.get("second_angle", first)
     turn = range(0, 361, 3)
     middle = [(float(angle), speed_ratio(first, 0, 0, angle)) for angle in turn]
-    output = [(float(angle), speed_ratio(first, second, facts.get("phase_error_deg", 0), angle)) for angle in turn]
+    output = [(float(angle), speed_ratio(first, second, facts.get("phase_error", 0), angle)) for angle in turn]
     ratios = [ratio for _, ratio in middle + output]
     margin = max((max(ratios) - min(ratios)) / 4, 0.001)
-    fluctuation = rounded(round(facts.get("speed_fluctuation_percent", 0), 3))
+    fluctuation = rounded(round(facts.get("fluctuation", 0), 3))
     caption = f"The speed ratio over one turn. The output fluctuates by {fluctuation} %"
-    caption += "." if single or "second_angle_deg" in facts else ", with the second angle assumed equal to the first."
+    caption += "." if single or "second_angle" in facts else ", with the second angle assumed equal to the first."
     plot = Plot(
         caption,
         Axis("Angle of the driving shaft, °", 0, 360),
@@ -126,12 +125,11 @@ def _speed_ratio(facts: Mapping[str, Any]) -> Plot | None:
     return plot
 
 
-def _resonance(facts: Mapping[str, Any]) -> Plot:
-    low, high = facts["lowest_frequency_hz"], facts["highest_frequency_hz"]
-    slowest, fastest = (
-        facts.get("min_speed_rpm", facts["speed_rpm"]),
-        facts.get("highest_speed_rpm", facts["speed_rpm"]),
-    )
+def _resonance(facts: Facts) -> Plot | None:
+    if not (facts.get("orders") and {"lowest_frequency", "highest_frequency", "highest_speed"} <= facts.keys()):
+        return None
+    low, high, fastest = facts["lowest_frequency"], facts["highest_frequency"], facts["highest_speed"]
+    slowest = facts.get("lowest_speed", fastest)
     x, y = Axis("Speed, r/min", 0, fastest * 1.25), Axis("Frequency, Hz", 0, high * 2.5)
     caption = "The orders against the band of the natural frequency. An order resonates where it crosses the band."
     plot = Plot(caption, x, y)
@@ -140,7 +138,7 @@ def _resonance(facts: Mapping[str, Any]) -> Plot:
     )
     speeds = [(slowest, 0), (fastest, 0), (fastest, y.high), (slowest, y.high)]
     plot.traces.append(Trace("range", speeds, "Running speed", (slowest, y.high * 0.02)))
-    for entry in facts["vibratory_orders"][:_MOST_ORDERS]:
+    for entry in facts["orders"][:_MOST_ORDERS]:
         speed = min(x.high * 0.92, y.high * 0.92 * 60 / entry["order"])
         end = speed, entry["order"] * speed / 60
         plot.traces.append(Trace("strong", [(0, 0), end], precise(entry["order"]), end))

@@ -11,7 +11,7 @@ from shaftwise._reports import answers
 from shaftwise._reports.outline import outline
 from shaftwise._reports.plots import plot_for
 from shaftwise.v1 import answer_pb2
-from shaftwise.v1.catalog_pb2 import Part
+from shaftwise.v1.catalog_pb2 import Family, Part
 
 _ABBREVIATIONS = {"dbse": "DBSE", "api671": "API 671"}
 
@@ -42,7 +42,7 @@ def _duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = ""
             yield label, _value(name, value) + (f" ({typed[path + name]})" if path + name in typed else "")
 
 
-def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], series: Sequence[Part]) -> str:
+def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], family: Family, series: Sequence[Part]) -> str:
     part = answers.first_part(answer)
     facts = {**duty, **answer.values, **(part.values if part else {})}
     environment = Environment(
@@ -62,5 +62,5 @@ def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], series: S
         misses=getattr(answer, "rejected", []),
         remedy=answers.remedy(getattr(answer, "changes", [])),
         outline=outline(part) if part and part.envelope.cylinders else None,
-        plot=plot_for(answer.family, facts, part, series),
+        plot=plot_for(family, facts, part, series),
     )

@@ -1,5 +1,7 @@
 """The CLI's way to a server. It has the facade's methods, and raises the same errors."""
 
+from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -8,9 +10,11 @@ from google.rpc import error_details_pb2
 from grpc_status import rpc_status
 
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, UnavailableError, Violation
-from shaftwise._formats.requests import Reading, request_inputs
+from shaftwise._formats.requests import Reading
 from shaftwise._formats.text import read_bytes
-from shaftwise._models.inputs import DUTIES
+from shaftwise._listing import inputs_from
+from shaftwise._models.inputs import Duties
+from shaftwise._models.model import Model
 from shaftwise._models.request import validate
 from shaftwise._service.security import check_pem
 from shaftwise.v1 import catalog_pb2, configurator_pb2_grpc
@@ -39,10 +43,10 @@ class Client:
         self._metadata = [("authorization", f"Bearer {token}")] if token else []
 
     def recommend(self, reading: Reading) -> pb.RecommendResponse:
-        return self._call(self._stub.Recommend, _message(reading))  # type: ignore[no-any-return]
+        return self._call(self._stub.Recommend, self._message(reading))  # type: ignore[no-any-return]
 
     def verify(self, part: str, reading: Reading) -> pb.VerifyResponse:
-        return self._call(self._stub.Verify, pb.VerifyRequest(part=part, request=_message(reading)))  # type: ignore[no-any-return]
+        return self._call(self._stub.Verify, pb.VerifyRequest(part=part, request=self._message(reading)))  # type: ignore[no-any-return]
 
     def get_part(self, name: str) -> catalog_pb2.Part:
         return self._call(self._stub.GetPart, pb.GetPartRequest(part=name)).part  # type: ignore[no-any-return]
@@ -50,6 +54,13 @@ class Client:
     def list_parts(self, family: str, series: str, page_size: int, page_token: str) -> pb.ListPartsResponse:
         request = pb.ListPartsRequest(family=family, series=series, page_size=page_size, page_token=page_token)
         return self._call(self._stub.ListParts, request)  # type: ignore[no-any-return]
+
+    def list_families(self, family: str = "") -> pb.ListFamiliesResponse:
+        return self._call(self._stub.ListFamilies, pb.ListFamiliesRequest(family=family))  # type: ignore[no-any-return]
+
+    @cached_property
+    def duties(self) -> Duties:
+        return {family.name: inputs_from(family.inputs) for family in self.list_families().families}
 
     def _call(self, method: Any, request: Any) -> Any:
         try:
@@ -72,13 +83,16 @@ class Client:
         failure.trace_id = info.request_id
         return failure
 
-
-def _message(reading: Reading) -> pb.RecommendRequest:
-    """What the wire cannot carry, such as an unknown field, is refused here; all else is left to the server."""
-    try:
-        if not reading.violations and len(DUTIES.keys() & reading.fields.keys()) < 2:
-            return pb.RecommendRequest(**reading.fields)
-    except (TypeError, ValueError):
-        pass
-    validate(reading.fields, lambda family: request_inputs()[family].fields, reading.violations)
-    raise InvalidRequestError([Violation("request", "cannot be put into the contract's message")])
+    def _message(self, reading: Reading) -> pb.RecommendRequest:
+        """What the wire cannot carry, such as an unknown field, is refused here; all else is left to the server."""
+        fields = dict(reading.fields)
+        named = [name for name in self.duties if name in fields]
+        if len(named) == 1 and named[0] not in pb.RecommendRequest.DESCRIPTOR.fields_by_name:
+            fields["custom"] = {"family": named[0], "inputs": fields.pop(named[0])}
+        with suppress(TypeError, ValueError):
+            if not reading.violations and len(named) < 2:
+                return pb.RecommendRequest(**fields)
+        validate(
+            reading.fields, self.duties, lambda name, *rest: Model(self.duties[name]).parse(*rest), reading.violations
+        )
+        raise InvalidRequestError([Violation("request", "cannot be put into the contract's message")])

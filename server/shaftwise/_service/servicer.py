@@ -76,7 +76,7 @@ class Servicer(configurator_pb2_grpc.ConfiguratorServiceServicer):
         return pb.GetPartResponse(part=part)
 
     def ListFamilies(self, request: pb.ListFamiliesRequest, context: Context) -> pb.ListFamiliesResponse:
-        return self._unary("ListFamilies", None, context, lambda: self.configurator.list_families())
+        return self._unary("ListFamilies", None, context, lambda: self.configurator.list_families(request.family))
 
     def _caller(self, context: Context) -> str:
         name = token_holder(self.tokens, context.invocation_metadata()) if self.tokens else None

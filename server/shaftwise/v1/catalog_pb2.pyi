@@ -53,19 +53,38 @@ class Erratum(_message.Message):
     def __init__(self, row: _Optional[str] = ..., column: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
 
 class Family(_message.Message):
-    __slots__ = ("name", "title", "inputs", "part_count")
+    __slots__ = ("name", "title", "inputs", "part_count", "main_columns", "plots")
     NAME_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
     PART_COUNT_FIELD_NUMBER: _ClassVar[int]
+    MAIN_COLUMNS_FIELD_NUMBER: _ClassVar[int]
+    PLOTS_FIELD_NUMBER: _ClassVar[int]
     name: str
     title: str
     inputs: _containers.RepeatedCompositeFieldContainer[Input]
     part_count: int
-    def __init__(self, name: _Optional[str] = ..., title: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Input, _Mapping]]] = ..., part_count: _Optional[int] = ...) -> None: ...
+    main_columns: _containers.RepeatedScalarFieldContainer[str]
+    plots: _containers.RepeatedCompositeFieldContainer[Plot]
+    def __init__(self, name: _Optional[str] = ..., title: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Input, _Mapping]]] = ..., part_count: _Optional[int] = ..., main_columns: _Optional[_Iterable[str]] = ..., plots: _Optional[_Iterable[_Union[Plot, _Mapping]]] = ...) -> None: ...
+
+class Plot(_message.Message):
+    __slots__ = ("kind", "facts")
+    class FactsEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: str
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[str] = ...) -> None: ...
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    FACTS_FIELD_NUMBER: _ClassVar[int]
+    kind: str
+    facts: _containers.ScalarMap[str, str]
+    def __init__(self, kind: _Optional[str] = ..., facts: _Optional[_Mapping[str, str]] = ...) -> None: ...
 
 class Input(_message.Message):
-    __slots__ = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices", "default_value", "fields")
+    __slots__ = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices", "default_value", "fields", "title")
     NAME_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
     DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
@@ -76,6 +95,7 @@ class Input(_message.Message):
     CHOICES_FIELD_NUMBER: _ClassVar[int]
     DEFAULT_VALUE_FIELD_NUMBER: _ClassVar[int]
     FIELDS_FIELD_NUMBER: _ClassVar[int]
+    TITLE_FIELD_NUMBER: _ClassVar[int]
     name: str
     kind: str
     description: str
@@ -86,4 +106,5 @@ class Input(_message.Message):
     choices: _containers.RepeatedScalarFieldContainer[str]
     default_value: str
     fields: _containers.RepeatedCompositeFieldContainer[Input]
-    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., description: _Optional[str] = ..., unit: _Optional[str] = ..., required: _Optional[bool] = ..., minimum: _Optional[float] = ..., maximum: _Optional[float] = ..., choices: _Optional[_Iterable[str]] = ..., default_value: _Optional[str] = ..., fields: _Optional[_Iterable[_Union[Input, _Mapping]]] = ...) -> None: ...
+    title: str
+    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., description: _Optional[str] = ..., unit: _Optional[str] = ..., required: _Optional[bool] = ..., minimum: _Optional[float] = ..., maximum: _Optional[float] = ..., choices: _Optional[_Iterable[str]] = ..., default_value: _Optional[str] = ..., fields: _Optional[_Iterable[_Union[Input, _Mapping]]] = ..., title: _Optional[str] = ...) -> None: ...

@@ -1,3 +1,4 @@
+from google.protobuf import struct_pb2 as _struct_pb2
 from shaftwise.v1 import answer_pb2 as _answer_pb2
 from shaftwise.v1 import cardan_pb2 as _cardan_pb2
 from shaftwise.v1 import catalog_pb2 as _catalog_pb2
@@ -14,12 +15,13 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class RecommendRequest(_message.Message):
-    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "limit", "include_trace", "reference", "rank_by", "conversions")
+    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "custom", "limit", "include_trace", "reference", "rank_by", "conversions")
     TURBO_DISC_FIELD_NUMBER: _ClassVar[int]
     SERVO_DISC_FIELD_NUMBER: _ClassVar[int]
     CARDAN_FIELD_NUMBER: _ClassVar[int]
     SHRINK_DISC_FIELD_NUMBER: _ClassVar[int]
     ELASTIC_FIELD_NUMBER: _ClassVar[int]
+    CUSTOM_FIELD_NUMBER: _ClassVar[int]
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     INCLUDE_TRACE_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
@@ -30,12 +32,21 @@ class RecommendRequest(_message.Message):
     cardan: _cardan_pb2.CardanDuty
     shrink_disc: _shrink_disc_pb2.ShrinkDiscDuty
     elastic: _elastic_pb2.ElasticDuty
+    custom: CustomDuty
     limit: int
     include_trace: bool
     reference: str
     rank_by: str
     conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
-    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ...) -> None: ...
+    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ...) -> None: ...
+
+class CustomDuty(_message.Message):
+    __slots__ = ("family", "inputs")
+    FAMILY_FIELD_NUMBER: _ClassVar[int]
+    INPUTS_FIELD_NUMBER: _ClassVar[int]
+    family: str
+    inputs: _struct_pb2.Struct
+    def __init__(self, family: _Optional[str] = ..., inputs: _Optional[_Union[_struct_pb2.Struct, _Mapping]] = ...) -> None: ...
 
 class RecommendResponse(_message.Message):
     __slots__ = ("status", "recommendations", "values", "steps", "assumptions", "findings", "unchecked", "rejected", "trace_id", "knowledge_revision", "reference", "family", "conversions", "trace")
@@ -198,8 +209,10 @@ class GetPartResponse(_message.Message):
     def __init__(self, part: _Optional[_Union[_catalog_pb2.Part, _Mapping]] = ...) -> None: ...
 
 class ListFamiliesRequest(_message.Message):
-    __slots__ = ()
-    def __init__(self) -> None: ...
+    __slots__ = ("family",)
+    FAMILY_FIELD_NUMBER: _ClassVar[int]
+    family: str
+    def __init__(self, family: _Optional[str] = ...) -> None: ...
 
 class ListFamiliesResponse(_message.Message):
     __slots__ = ("families", "knowledge_revision")
