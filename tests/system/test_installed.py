@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.samples import ROOT, turbine
+from tests.samples import EXAMPLES, ROOT, turbine
 
 pytestmark = pytest.mark.system
 
@@ -27,7 +27,10 @@ def test_an_installed_package_serves_the_turbine_duty(tmp_path, way):
         )
 
     with subprocess.Popen(
-        [program, "serve", "--listen", "127.0.0.1:0"], cwd=tmp_path, stdout=subprocess.PIPE, text=True
+        [program, "serve", "--listen", "127.0.0.1:0", "--knowledge", EXAMPLES / "own_family"],
+        cwd=tmp_path,
+        stdout=subprocess.PIPE,
+        text=True,
     ) as server:
         try:
             remote = "-", "--server", server.stdout.readline().split()[-1]
@@ -36,6 +39,8 @@ def test_an_installed_package_serves_the_turbine_duty(tmp_path, way):
             assert "design_torque_nm = 4340.45 * 1.5 = 6510.68 N·m" in answer
             assert run("select", *remote, speed_rpm=13001).stdout.startswith("TDS8-840")
             assert "fails continuous_torque (163 %)" in run("verify", "HGD6-420", *remote).stdout
+            sleeve = "sleeve", "--torque-nm", "100", "--speed-rpm", "1450", "--shaft-mm", "25"
+            assert "SL-30-25" in run("select", *sleeve, *remote[1:]).stdout
         finally:
             server.terminate()
     assert "HGD8-840" in (tmp_path / "a.html").read_text(encoding="utf-8")
