@@ -1,6 +1,7 @@
 """Options that several commands share. Each can also be set by a SHAFTWISE_* variable."""
 
 import os
+import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ActionsContainer
 from collections.abc import Callable
 from pathlib import Path
@@ -15,6 +16,8 @@ from shaftwise._models.inputs import Duties
 if TYPE_CHECKING:
     from shaftwise._configurator import Configurator
     from shaftwise._service.client import Client
+
+_DEFAULT_LOG = "in your local application data" if sys.platform == "win32" else "~/.local/state/shaftwise/trace.jsonl"
 
 
 def setting(parser: _ActionsContainer, flag: str, about: str, default: Any = None, **details: Any) -> None:
@@ -43,7 +46,7 @@ def add_knowledge(parser: _ActionsContainer) -> None:
 
 
 def add_trace_log(parser: _ActionsContainer, writing: bool) -> None:
-    setting(parser, "--trace-log", "the log, if not ~/.local/state/shaftwise/trace.jsonl", type=Path, metavar="FILE")
+    setting(parser, "--trace-log", f"the log, if not {_DEFAULT_LOG}", type=Path, metavar="FILE")
     if writing:
         setting(parser, "--no-trace-log", "do not log decisions", action="store_true")
 
@@ -109,7 +112,7 @@ def _client(arguments: Namespace) -> "Client":
         raise ShaftwiseError("SHAFTWISE_TOKEN holds characters that a token cannot have")
     if token and not (tls or address.is_loopback or arguments.allow_insecure):
         raise ShaftwiseError(f"the token would travel to {address} unencrypted; give --tls, or else --allow-insecure")
-    return Client(str(address), tls, token.strip(), arguments.timeout)
+    return Client(address, tls, token.strip(), arguments.timeout)
 
 
 def parse_actions(parser: ArgumentParser, words: list[str]) -> int:

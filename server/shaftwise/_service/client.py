@@ -16,7 +16,9 @@ from shaftwise._listing import inputs_from
 from shaftwise._models.inputs import Duties
 from shaftwise._models.model import Model
 from shaftwise._models.request import validate
+from shaftwise._service.authorities import system_authorities
 from shaftwise._service.security import check_pem
+from shaftwise._service.settings import Address
 from shaftwise.v1 import catalog_pb2, configurator_pb2_grpc
 from shaftwise.v1 import configurator_pb2 as pb
 
@@ -28,16 +30,20 @@ def tls_credentials(authority: Path | None, certificate: Path | None, key: Path 
         raise ShaftwiseError("a client certificate needs both --client-cert and --client-key")
     files = [read_bytes(path) if path else None for path in (authority, key, certificate)]
     check_pem(certificate, key, authority)
-    return grpc.ssl_channel_credentials(*files)
+    return grpc.ssl_channel_credentials(files[0] or system_authorities(), *files[1:])
 
 
 class Client:
-    def __init__(self, address: str, tls: grpc.ChannelCredentials | None, token: str | None, timeout: float) -> None:
+    def __init__(
+        self, address: Address, tls: grpc.ChannelCredentials | None, token: str | None, timeout: float
+    ) -> None:
         options: list[tuple[str, Any]] = [
             ("grpc.service_config", Path(__file__).with_name("retry_policy.json").read_text()),
             ("grpc.max_receive_message_length", _ANSWER_BYTES),
+            ("grpc.enable_http_proxy", int(not address.is_loopback)),  # a proxy would see the token
         ]
-        channel = grpc.secure_channel(address, tls, options) if tls else grpc.insecure_channel(address, options)
+        target = str(address)
+        channel = grpc.secure_channel(target, tls, options) if tls else grpc.insecure_channel(target, options)
         self._stub = configurator_pb2_grpc.ConfiguratorServiceStub(channel)  # type: ignore[no-untyped-call]
         self._address, self._timeout = address, timeout
         self._metadata = [("authorization", f"Bearer {token}")] if token else []
