@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.samples import example
+from tests.samples import EXAMPLES, example
 
 SIMULATION = [sys.executable, Path(__file__).with_name("simulation.py")]
 WRITER = """
@@ -82,3 +82,18 @@ def test_a_log_that_is_being_read_loses_nothing_and_is_rotated_later(windows, tm
     assert logged(tmp_path) == [[0], [1], [2, 3, 4, 5, 6, 7]]
     windows("-c", WRITER.format(bytes=1, keep=3, numbers=[8]))
     assert logged(tmp_path) == [[0], [1], [2, 3, 4, 5, 6, 7], [8]]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [("select", example("turbo_disc"), "--report", "a.html"), ("batch", EXAMPLES / "enquiries.csv", "-o", "a.csv")],
+)
+def test_an_output_that_another_program_holds_is_found_before_the_work(windows, tmp_path, words):
+    (output := tmp_path / words[-1]).write_text("earlier")
+    with held(output, fcntl.LOCK_EX):
+        done = windows(*words)
+    assert (done.returncode, done.stdout, list(tmp_path.iterdir())) == (2, "", [output])
+    assert "open in another program" in done.stderr
+    assert "HGD" not in output.read_text()
+    windows(*words)
+    assert "HGD" in output.read_text(encoding="utf-8")

@@ -12,6 +12,7 @@ from typing import Any
 
 from shaftwise._cli import options
 from shaftwise._cli.console import BAD_INPUT, FAILED, NO_MATCH, PASSED, as_json, complain, say
+from shaftwise._cli.outputs import check_outputs
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, item_error
 from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines, holds_json_lines
 from shaftwise._formats.tables import Opener
@@ -48,8 +49,6 @@ def _open(arguments: Namespace, duties: Duties) -> JsonLines | EnquirySheet:
     if name == "-" or path.is_fifo():  # these cannot be read twice
         data = sys.stdin.buffer.read() if name == "-" else path.read_bytes()
         open_file = lambda: BytesIO(data)  # noqa: E731
-    elif arguments.output and arguments.output.exists() and path.exists() and arguments.output.samefile(path):
-        raise ShaftwiseError(f"{arguments.output} is the enquiry list itself; give --output another name")
     family = options.family_named(arguments.family, duties) if arguments.family else None
     if holds_json_lines(name, open_file):
         return JsonLines(name, open_file, duties, family, arguments.encoding)
@@ -59,6 +58,7 @@ def _open(arguments: Namespace, duties: Duties) -> JsonLines | EnquirySheet:
 def run(parser: ArgumentParser, words: list[str]) -> int:
     _configure(parser)
     arguments = parser.parse_args(words)
+    check_outputs(arguments, arguments.file)
     if arguments.template:
         service, duties = options.backend(arguments)
         family = service.list_families(options.family_named(arguments.template, duties)).families[0]

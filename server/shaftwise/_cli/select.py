@@ -9,6 +9,8 @@ from typing import Any
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
 from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags, with_negatives_attached
+from shaftwise._cli.outputs import check_outputs
+from shaftwise._files import write_file
 from shaftwise._formats.requests import Reading
 from shaftwise._listing import inputs_from
 from shaftwise._models.inputs import Duties, Input
@@ -71,6 +73,7 @@ def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
     if family:
         add_duty_flags(parser, family, _inputs_for_flags(backend, family, words))
     arguments, unknown = parser.parse_known_args(words)
+    check_outputs(arguments, None if arguments.source.replace("-", "_") in duties else arguments.source)
     reading = with_flags(base, family, duties, arguments, unknown)
     answer: Answer = service.verify(arguments.part, reading) if verifying else service.recommend(reading)
     if arguments.json:
@@ -89,9 +92,7 @@ def _write_files(arguments: Namespace, answer: Answer, reading: Reading, backend
 
         series = all_parts(backend, answer.family, part.series if part and part.vendor else "")
         family = backend.list_families(answer.family).families[0]
-        arguments.report.write_text(
-            calculation_sheet(answer, reading.fields[answer.family], family, series), encoding="utf-8"
-        )
+        write_file(arguments.report, calculation_sheet(answer, reading.fields[answer.family], family, series).encode())
     if not (arguments.dxf or arguments.step):
         return
     from shaftwise._reports import cad
@@ -100,6 +101,6 @@ def _write_files(arguments: Namespace, answer: Answer, reading: Reading, backend
         complain("no drawing is written, because no part passes")
         return
     if arguments.dxf:
-        cad.write_dxf(part, arguments.dxf)
+        write_file(arguments.dxf, cad.dxf(part))
     if arguments.step:
-        cad.write_step(part, arguments.step)
+        write_file(arguments.step, cad.step(part))

@@ -2,10 +2,8 @@
 
 import io
 import threading
-from pathlib import Path
 
 from shaftwise._errors import ShaftwiseError
-from shaftwise._files import write_file
 from shaftwise._reports.outline import cylinders_of, outline
 from shaftwise.v1.answer_pb2 import Recommendation
 
@@ -15,14 +13,6 @@ _OPEN_CASCADE = threading.Lock()  # its settings belong to the process
 
 class NotInstalledError(ShaftwiseError):
     """An optional library is missing."""
-
-
-def write_dxf(part: Recommendation, path: Path) -> None:
-    write_file(path, dxf(part))
-
-
-def write_step(part: Recommendation, path: Path) -> None:
-    write_file(path, step(part))
 
 
 def _label(part: Recommendation) -> str:
