@@ -1,11 +1,9 @@
-# with: demand and capacity, two torques; torque_checks, a list of ids; advice, a sentence
+# with: demand and capacity, two torques; advice, a sentence
 format: 1
 rules:
   - id: oversized
-    title: The size follows from the torque
+    title: The duty uses a tenth of the torque rating or more
     source: Shaftwise
     basis: practice
-    when: decided_by not in $torque_checks and $demand < 0.1 * $capacity
-    warn: >
-      The check {decided_by} decides the size, and the duty uses only {100 * $demand / ($capacity)} % of the torque
-      rating. $advice
+    when: $demand < 0.1 * ($capacity)
+    warn: The duty uses only {100 * $demand / ($capacity)} % of the torque rating. $advice

@@ -47,8 +47,10 @@ rules:
     with:
       demand: design_torque_nm
       capacity: part.continuous_torque_nm
-      torque_checks: "['continuous_torque', 'peak_torque', 'momentary_torque']"
-      advice: Consider another layout.
+      advice: Check the load and its unit, or consider another layout or a smaller kind of coupling.
+
+  - {include: shaft_stress, with: {shaft: driver_shaft, name: driving shaft, torque: rated_torque_nm}}
+  - {include: shaft_stress, with: {shaft: driven_shaft, name: driven shaft, torque: rated_torque_nm}}
 
 example_duty: {torque_nm: 4000, speed_rpm: 11000, driver: steam_turbine, load: constant}
 examples:
@@ -71,3 +73,9 @@ examples:
     parts: [HGD6-420]
     fires: [oversized]
   - {name: The same at a tenth, duty: {torque_nm: 400, driver_shaft_mm: 100}, silent: [oversized]}
+  - {name: No smaller size exists, duty: {torque_nm: 16}, fires: [oversized], status: review}
+  - name: Shafts just above and just below 250 MPa
+    duty: {driver_shaft_mm: 43.3, driven_shaft_mm: 43.4}
+    fires: [driver_shaft_stress]
+    silent: [driven_shaft_stress]
+  - {name: A slip of the pen in the driven shaft, duty: {driven_shaft_mm: 8.5}, fires: [driven_shaft_stress]}

@@ -43,6 +43,11 @@ rules:
       The angle uses {100 * pack_angle_deg / part.max_angle_deg} % of its limit, and the true spacing of the disc
       packs is not printed. Have TRUMY confirm the offset.
 
+  - include: misalignment_shares
+    with:
+      percent: 100 * (axial_deflection_mm / part.axial_displacement_mm + pack_angle_deg / part.max_angle_deg)
+      vendor: TRUMY
+
 example_duty: {torque_nm: 4000, speed_rpm: 11000, driver: steam_turbine, load: constant}
 examples:
   - {name: Growth at the limit, part: HGD6-420, duty: {axial_displacement_mm: 2}, passes: [axial_displacement]}
@@ -69,3 +74,11 @@ examples:
     values: {pack_angle_deg: 0.264056}
     silent: [pack_spacing_unknown]
   - {name: An offset at 81 %, part: HGD6-420, duty: {radial_offset_mm: 2.17}, fires: [pack_spacing_unknown]}
+  - name: Half of each limit
+    part: HGD8-840
+    duty: {axial_displacement_mm: 0.6, angular_misalignment_deg: 0.125}
+    silent: [all_misalignments]
+  - name: Both limits in full
+    part: HGD8-840
+    duty: {axial_displacement_mm: 1.2, angular_misalignment_deg: 0.25}
+    fires: [all_misalignments]
