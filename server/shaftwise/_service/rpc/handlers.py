@@ -61,7 +61,7 @@ class Handlers:
 
     def end_idle_calls(self) -> None:
         """Only calls with a request under way deserve the period of grace."""
-        for room in (self._health_room, self._watch_room, self._reflection_room):
+        for room in (self._health_room, self._reflection_room):
             room.clear()
 
     def _caller(self, context: Context) -> str:
@@ -121,10 +121,10 @@ class Handlers:
     async def _watch(self, context: Context) -> None:
         """Health changes once, as the server begins to stop; the watch ends with that news."""
         name, serving = await self._checked_service(context), self._service.serving
-        await self._health_room.wait(context.write(self._health(name)))
+        await self._watch_room.wait(context.write(self._health(name)))
         if serving:
             await self._watch_room.wait(self._stopping.wait())
-            await self._health_room.wait(context.write(self._health(name)))
+            await self._watch_room.wait(context.write(self._health(name)))
 
     async def _reflect(self, context: Context) -> None:
         self._caller(context)

@@ -1,5 +1,7 @@
 """The gRPC server of a worker. It is asynchronous, so a call that waits for its client holds no thread."""
 
+import logging
+
 import grpc
 
 from shaftwise import _limits
@@ -12,12 +14,18 @@ _PING_AFTER_S = 60
 _PING_ANSWER_S = 20
 
 
+def _is_news(record: logging.LogRecord) -> bool:
+    """grpcio logs a traceback when a client leaves while something is being sent to it."""
+    return not (record.exc_info and type(record.exc_info[1]).__name__ == "ExecuteBatchError")
+
+
 class GrpcTransport:
     def __init__(self, service: Service, tls: Tls | None) -> None:
         self._settings, self._tls, self._handlers = service.settings, tls, Handlers(service)
 
     async def start(self) -> None:
         settings, address = self._settings, str(self._settings.listen)
+        logging.getLogger("grpc._cython.cygrpc").addFilter(_is_news)
         self._server = grpc.aio.server(
             options=[
                 ("grpc.so_reuseport", int(settings.workers > 1)),
