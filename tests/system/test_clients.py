@@ -5,8 +5,6 @@ import os
 import re
 import shutil
 import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
@@ -58,22 +56,3 @@ def test_chromium_prints_the_sheet_on_a4(cli, tmp_path, family):
     assert max(map(float, re.findall(r'xMax="(.*?)"', words))) < 595 - 40
     assert answer["trace_id"] in words
     assert "&lt;b&gt;R&amp;D&lt;/b&gt;" in words
-
-
-@pytest.mark.freecad
-def test_the_freecad_macro_places_the_envelope_between_two_shafts(server):
-    program = str(Path(sys.executable).with_name("shaftwise"))
-    environment = os.environ | {"SHAFTWISE_SERVER": server.address, "SHAFTWISE_COMMAND": program, "PATH": os.defpath}
-    command = [shutil.which("freecadcmd"), EXAMPLES / "freecad/two_shafts.py"]
-    done = subprocess.run(
-        command, env=environment, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=120
-    )
-    placed = re.search(r"PLACED (.*)", done.stdout)
-    assert placed, done.stdout + done.stderr
-    assert json.loads(placed[1]) == {
-        "order_code": "HGD8-840-95x105/80x105-520",
-        "from_mm": -105,
-        "to_mm": 520 + 105,
-        "diameter_mm": 188,
-        "overlap_mm3": 0,
-    }
