@@ -24,7 +24,7 @@ _ACTIONS: dict[str, Action] = {
     "Verify": lambda c, r, caller: c.verify(r.part, r.request, caller=caller),
     "ListParts": lambda c, r, _: c.list_parts(r.family, r.series, r.page_size or None, r.page_token),
     "GetPart": lambda c, r, _: pb.GetPartResponse(part=c.get_part(r.part)),
-    "ListFamilies": lambda c, r, _: c.list_families(),
+    "ListFamilies": lambda c, r, _: c.list_families(r.family),
 }
 
 _QUICK = {"Recommend", "Verify", "GetPart"}
