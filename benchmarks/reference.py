@@ -68,7 +68,7 @@ class Reference:
         nested = {
             f"{n}.{key}": cell for n, value in given.items() if isinstance(value, dict) for key, cell in value.items()
         }
-        self._facts = family.flags | given | nested | {STATED: tuple(given)}
+        self._facts = family.flags | given | family.machine_facts(given) | nested | {STATED: tuple(given)}
         self._parts = {part.name: part for part in parts}
         self._rows: dict[str, Facts] = {}
         self._failed: set[str] = set()

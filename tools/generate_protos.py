@@ -22,8 +22,9 @@ def _messages(name: str, about: str, inputs: Mapping[str, InputSpec]) -> Iterato
         if spec.field is None or (spec.fields and not spec.message):
             raise SystemExit(f"{name}.{key} needs a `field` number, and a `message` name if it has fields")
         words = spec.about + " Required." * spec.required
-        words += f" One of: {', '.join(spec.choices)}." * bool(spec.choices)
-        words += " ListFamilies gives the choices." * spec.choices_from_rules
+        words += f" {'Such as' if spec.vocabulary else 'One of'}: {', '.join(spec.choices)}." * bool(spec.choices)
+        words += " ListFamilies gives the choices." * bool(spec.choices_from_rules or spec.vocabulary)
+        words += " A machine's usual names work too." * bool(spec.vocabulary)
         kind = "repeated " * (spec.kind == "list") + spec.message if spec.fields else f"optional {_TYPES[spec.kind]}"
         lines += [*_comment(words, "  "), f"  {kind} {key} = {spec.field};"]
     yield name, [*lines, "}"]

@@ -25,10 +25,13 @@ def _table(header: list[str], rows: Iterable[Iterable[str]]) -> list[str]:
 def _input_rows(inputs: Mapping[str, Input], defaults: Mapping[str, str], prefix: str = "") -> Iterator[list[str]]:
     for name, described in inputs.items():
         accepted = ", ".join(described.choices) or described.kind
+        if described.machines:
+            accepted = "any of [the machines](machines.md)"
         if described.minimum is not None:
             accepted = f"{precise(described.minimum)} to {precise(described.maximum)} {described.unit}".strip()
         default = "required" if described.required else f"`{defaults[name]}`" if name in defaults else ""
-        yield [f"`{prefix}{name}`", described.description, accepted, default]
+        accepted += f"; of a range, the {described.harder} end" * bool(described.harder)
+        yield [f"`{prefix}{name}`", described.description, accepted, default, ", ".join(described.names)]
         yield from _input_rows(described.fields, {}, f"{prefix}{name}{'[]' * (described.kind == 'list')}.")
 
 
@@ -44,7 +47,9 @@ def _rule_row(rule: Rule) -> list[str]:
 
 def _family_page(family: Family) -> list[str]:
     lines = [f"# `{family.name}`: inputs, columns and rules", "", NOTICE, "", "## Inputs", ""]
-    lines += _table(["Input", "Meaning", "Accepted", "Default"], _input_rows(family.inputs, defaults_of(family)))
+    lines += _table(
+        ["Input", "Meaning", "Accepted", "Default", "Other names"], _input_rows(family.inputs, defaults_of(family))
+    )
     columns = [
         [
             f"`{name}`",

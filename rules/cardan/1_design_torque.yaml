@@ -9,20 +9,6 @@ rules:
 
   - include: power_and_torque_differ
 
-  - id: machine_load
-    title: Load class of the driven machine
-    source: GTD, Table 2
-    basis: reconstructed
-    lookup:
-      by: [driven_machine]
-      gives: [machine_load]
-      rows:
-        - [[generator, centrifugal_pump], continuous]
-        - [[woodworking_machine, paper_machine, medium_fan, bar_mill, rod_mill], light_shock]
-        - [[compressor, press, roller_table, calender, pinch_roll], medium_shock]
-        - [[mixer, leveller, blooming_mill, continuous_pipe_mill], heavy_shock]
-        - [[reversing_blooming_mill, reversing_roller_table, coiler, vibrating_conveyor], extreme_shock]
-
   - id: load_class
     title: Load class, the harsher of the stated one and the machine's
     source: GTD, Table 2

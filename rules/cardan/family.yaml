@@ -10,6 +10,7 @@ inputs:
     kind: text
     required: true
     choices: [electric_motor, turbine, combustion_engine]
+    vocabulary: drivers
   load:
     field: 5
     about: The kind of load. Give this, driven_machine or service_factor.
@@ -20,9 +21,10 @@ inputs:
     about: The driven machine, which sets the load class.
     kind: text
     choices_from_rules: true
+    vocabulary: driven_machines
   service_factor: {field: 7, about: A service factor to use in place of the guide's., minimum: 1, maximum: 100}
   angle_deg: {field: 8, about: "Working angle of the first joint. Give this, its components or geometry.", maximum: 80}
-  second_angle_deg: {field: 9, about: Working angle of the second joint., maximum: 80}
+  second_angle_deg: {field: 9, about: Working angle of the second joint., maximum: 80, harder: larger}
   coplanar: {field: 10, about: All three shafts lie in one plane., kind: flag, may_be_unknown: true}
   horizontal_angle_deg:
     field: 11
@@ -92,11 +94,29 @@ inputs:
     about: Twist of the second inner fork against the first; positive clockwise, looking along the power flow.
     minimum: -180
   peak_torque_nm: {field: 20, about: Highest torque for short periods., minimum: 1e-6}
-  max_angle_deg: {field: 21, about: "Largest joint angle that ever occurs, also at no load.", maximum: 80}
-  length_mm: {field: 22, about: "Shortest length in service, flange to flange.", minimum: 0.1}
-  stroke_mm: {field: 23, about: How much the length grows in service., maximum: 10000}
+  max_angle_deg:
+    field: 21
+    about: "Largest joint angle that ever occurs, also at no load."
+    maximum: 80
+    harder: larger
+  length_mm:
+    field: 22
+    about: "Shortest length in service, flange to flange."
+    minimum: 0.1
+    names: [min length, closed length, compressed length, Einbaulänge]
+  stroke_mm:
+    field: 23
+    about: How much the length grows in service.
+    maximum: 10000
+    harder: larger
+    names: [length compensation, Längenausgleich]
   tube_wall_mm: {field: 24, about: Wall thickness of the tube., minimum: 0.1, maximum: 500}
-  max_swing_diameter_mm: {field: 25, about: Largest swing diameter that fits., minimum: 0.1, maximum: 10000}
+  max_swing_diameter_mm:
+    field: 25
+    about: Largest swing diameter that fits.
+    minimum: 0.1
+    maximum: 10000
+    harder: smaller
   version:
     field: 26
     about: "The version wanted. Without it: standard, then long stroke, then short."

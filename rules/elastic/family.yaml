@@ -13,11 +13,27 @@ inputs:
     choices: [gearbox_or_electric, free_standing_engine, flange_mounted_engine, bell_housing]
   ambient_temperature_c: {field: 5, about: Air around the element. Required in a bell housing.}
   min_speed_rpm: {field: 6, about: Lowest steady speed.}
-  overspeed_rpm: {field: 7, about: "Highest speed, reached only briefly."}
-  overspeed_torque_nm: {field: 8, about: Torque at that speed.}
-  peak_torque_nm: {field: 9, about: "Highest torque in normal transients such as starts, Tmax1.", minimum: 1e-6}
-  momentary_torque_nm: {field: 10, about: "Highest torque in a fault such as a short circuit, Tmax2.", minimum: 1e-6}
-  torque_range_nm: {field: 11, about: "Largest torque range in normal transients, ΔTmax."}
+  overspeed_rpm:
+    field: 7
+    about: "Highest speed, reached only briefly."
+    harder: larger
+    names: [trip speed, Überdrehzahl]
+  overspeed_torque_nm: {field: 8, about: Torque at that speed., harder: larger}
+  peak_torque_nm:
+    field: 9
+    about: "Highest torque in normal transients such as starts, Tmax1."
+    minimum: 1e-6
+    names: [Tmax1]
+  momentary_torque_nm:
+    field: 10
+    about: "Highest torque in a fault such as a short circuit, Tmax2."
+    minimum: 1e-6
+    names: [Tmax2]
+  torque_range_nm:
+    field: 11
+    about: "Largest torque range in normal transients, ΔTmax."
+    harder: larger
+    names: [ΔTmax]
   vibratory_orders:
     field: 12
     about: The vibratory torque at nominal speed, by order.
@@ -33,11 +49,17 @@ inputs:
     kind: text
     choices: [static, dynamic, transient]
   axial_displacement_mm: {field: 15, about: Static axial shaft displacement., maximum: 1000}
-  dynamic_axial_displacement_mm: {field: 16, about: Periodic axial shaft displacement., maximum: 1000}
+  dynamic_axial_displacement_mm: {field: 16, about: Periodic axial shaft displacement., maximum: 1000, harder: larger}
   angular_misalignment_deg: {field: 17, about: Angle between the shafts., maximum: 45}
   driver_inertia_kgm2: {field: 18, about: "Inertia of the driving side, with its half of the coupling."}
   load_inertia_kgm2: {field: 19, about: "Inertia of the load side, with its half of the coupling."}
-  application_factor: {field: 20, about: Multiplies the nominal torque., minimum: 1, maximum: 100}
+  application_factor:
+    field: 20
+    about: Multiplies the nominal torque.
+    minimum: 1
+    maximum: 100
+    harder: larger
+    names: [service factor, Betriebsfaktor]
   application:
     field: 21
     about: What the drive is for.
@@ -59,37 +81,81 @@ inputs:
     kind: record
     message: ElasticRating
     fields:
-      name: {field: 1, about: "The coupling's name, such as G 333T.", kind: text, required: true}
+      name:
+        field: 1
+        about: "The coupling's name, such as G 333T."
+        kind: text
+        required: true
+        names: [coupling name]
       series: {field: 2, about: "Its series, such as RATO S or VULKARDAN E.", kind: text}
       material: {field: 3, about: Material of the element; rubber if left out., kind: text, choices: [rubber, silicone]}
-      nominal_torque_nm: {field: 4, about: Nominal torque TKN., required: true, minimum: 1e-6}
-      peak_torque_nm: {field: 5, about: "Maximum torque in normal transients, TKmax1.", minimum: 1e-6}
-      momentary_torque_nm: {field: 6, about: "Maximum torque in abnormal transients, TKmax2.", minimum: 1e-6}
-      torque_range_nm: {field: 7, about: Maximum torque range ΔTKmax., minimum: 1e-6}
-      vibratory_torque_nm: {field: 8, about: Permissible vibratory torque TKW., minimum: 1e-6}
-      power_loss_kw: {field: 9, about: "Permissible power loss at 30 °C, PKV30."}
-      max_speed_rpm: {field: 10, about: Maximum speed nKmax., required: true}
-      axial_displacement_mm: {field: 11, about: Permissible axial displacement ΔKa., maximum: 1000}
-      radial_displacement_mm: {field: 12, about: Reference radial displacement ΔKr′., maximum: 1000}
-      angular_displacement_deg: {field: 13, about: Permissible angular displacement ΔKw., maximum: 45}
+      nominal_torque_nm:
+        field: 4
+        about: Nominal torque TKN.
+        required: true
+        minimum: 1e-6
+        names: [TKN, nominal torque TKN]
+      peak_torque_nm:
+        field: 5
+        about: "Maximum torque in normal transients, TKmax1."
+        minimum: 1e-6
+        names: [TKmax1, max torque TKmax1]
+      momentary_torque_nm:
+        field: 6
+        about: "Maximum torque in abnormal transients, TKmax2."
+        minimum: 1e-6
+        names: [TKmax2, max torque TKmax2]
+      torque_range_nm: {field: 7, about: Maximum torque range ΔTKmax., minimum: 1e-6, names: [ΔTKmax, dTKmax]}
+      vibratory_torque_nm:
+        field: 8
+        about: Permissible vibratory torque TKW.
+        minimum: 1e-6
+        names: [TKW, vibratory torque TKW]
+      power_loss_kw: {field: 9, about: "Permissible power loss at 30 °C, PKV30.", names: [PKV30, power loss PKV30]}
+      max_speed_rpm: {field: 10, about: Maximum speed nKmax., required: true, names: [nKmax, max speed nKmax]}
+      axial_displacement_mm: {field: 11, about: Permissible axial displacement ΔKa., maximum: 1000, names: [ΔKa, dKa]}
+      radial_displacement_mm: {field: 12, about: Reference radial displacement ΔKr′., maximum: 1000, names: [ΔKr, dKr]}
+      angular_displacement_deg:
+        field: 13
+        about: Permissible angular displacement ΔKw.
+        maximum: 45
+        names: [ΔKw, dKw]
       torsional_stiffness_nm_rad:
         field: 14
         about: Nominal dynamic torsional stiffness CTdyn.
         minimum: 0.001
         maximum: 1e12
-      relative_damping: {field: 15, about: Nominal relative damping ψ., minimum: 0.001, maximum: 10}
-      radial_stiffness_n_mm: {field: 16, about: Radial stiffness Crdyn., minimum: 0.001, maximum: 1e12}
-      angular_stiffness_nm_deg: {field: 17, about: Angular stiffness Cwdyn., minimum: 0.001, maximum: 1e12}
+        names: [CTdyn, torsional stiffness CTdyn]
+      relative_damping: {field: 15, about: Nominal relative damping ψ., minimum: 0.001, maximum: 10, names: [ψ, psi]}
+      radial_stiffness_n_mm:
+        field: 16
+        about: Radial stiffness Crdyn.
+        minimum: 0.001
+        maximum: 1e12
+        names: [Crdyn, radial stiffness Crdyn]
+      angular_stiffness_nm_deg:
+        field: 17
+        about: Angular stiffness Cwdyn.
+        minimum: 0.001
+        maximum: 1e12
+        names: [Cwdyn]
       element_rows: {field: 18, about: Rows of flexible elements., kind: integer, minimum: 1, maximum: 10}
       axial_stiffness_n_mm:
         field: 19
         about: Axial stiffness, for a size that has no axial force table.
         minimum: 0.001
         maximum: 1e12
+        names: [Cax]
       outer_diameter_mm: {field: 20, about: "Outer diameter, for the envelope.", minimum: 0.1, maximum: 10000}
       length_mm: {field: 21, about: "Overall length, for the envelope.", minimum: 0.1}
       weight_kg: {field: 22, about: "Weight, for the envelope.", minimum: 0.001, maximum: 1e6}
       inertia_kgm2: {field: 23, about: "Inertia, for the envelope."}
+  driver: {field: 25, about: The driving machine., kind: text, vocabulary: drivers}
+  driven_machine:
+    field: 26
+    about: The driven machine; it can set the application.
+    kind: text
+    vocabulary: driven_machines
 plots:
   - kind: orders
     of:

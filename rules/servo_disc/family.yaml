@@ -5,16 +5,31 @@ pair_by: size
 inputs:
   torque_nm: {field: 1, about: Rated torque of the motor. Give this or power_kw., minimum: 1e-6}
   power_kw: {field: 2, about: "Rated power. With torque_nm as well, the larger counts."}
-  speed_rpm: {field: 3, about: Highest speed., required: true}
-  driver_shaft_mm: {field: 4, about: Diameter of the driving shaft., required: true, minimum: 0.1, maximum: 10000}
+  speed_rpm: {field: 3, about: Highest speed., required: true, names: [max speed, max rpm]}
+  driver_shaft_mm:
+    field: 4
+    about: Diameter of the driving shaft. Give this or driver_frame.
+    minimum: 0.1
+    maximum: 10000
   driven_shaft_mm: {field: 5, about: Diameter of the driven shaft., required: true, minimum: 0.1, maximum: 10000}
-  peak_torque_nm: {field: 6, about: Peak torque of the motor., minimum: 1e-6}
+  peak_torque_nm: {field: 6, about: Peak torque of the motor., minimum: 1e-6, names: [TAS]}
   motion: {field: 7, about: The kind of motion., kind: text, choices: [uniform, unequal, shock, servo]}
   starts_per_hour: {field: 8, about: Starts in an hour., maximum: 1e6}
   ambient_temperature_c: {field: 9, about: Temperature at the coupling.}
   stages: {field: 10, about: Disc packs. One takes no radial offset., kind: integer, minimum: 1, maximum: 2}
-  load_peak_torque_nm: {field: 11, about: "Peak torque from the load side, such as a brake or a jam.", minimum: 1e-6}
-  operating_factor: {field: 12, about: An operating factor to use in place of the guide's., minimum: 1, maximum: 100}
+  load_peak_torque_nm:
+    field: 11
+    about: "Peak torque from the load side, such as a brake or a jam."
+    minimum: 1e-6
+    harder: larger
+    names: [TLS]
+  operating_factor:
+    field: 12
+    about: An operating factor to use in place of the guide's.
+    minimum: 1
+    maximum: 100
+    harder: larger
+    names: [service factor, Betriebsfaktor]
   driver_inertia_kgm2: {field: 13, about: "Inertia of the driving side, at the coupling's speed."}
   load_inertia_kgm2: {field: 14, about: "Inertia of the load side, at the coupling's speed."}
   keyway: {field: 15, about: Both hubs get a keyway., kind: flag}
@@ -27,7 +42,14 @@ inputs:
   axial_displacement_mm: {field: 18, about: Axial movement of the shafts., maximum: 1000}
   angular_misalignment_deg: {field: 19, about: Angle between the shafts., maximum: 45}
   max_outer_diameter_mm: {field: 20, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
-  max_length_mm: {field: 21, about: Largest overall length that fits., minimum: 0.1}
+  max_length_mm: {field: 21, about: Largest overall length that fits., minimum: 0.1, harder: smaller}
+  driver: {field: 22, about: The driving machine., kind: text, vocabulary: drivers}
+  driven_machine:
+    field: 23
+    about: The driven machine; it can set the motion.
+    kind: text
+    vocabulary: driven_machines
+  driver_frame: {field: 24, about: "The motor's frame, such as IEC 132M or NEMA 284T, for its shaft.", kind: text}
 columns:
   size: {about: The size; two hubs of one size make a coupling., required: true}
   size_code: {about: The size as an order code writes it., kind: text, required: true}

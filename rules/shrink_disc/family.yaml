@@ -5,6 +5,7 @@ inputs:
   torque_nm:
     field: 2
     about: Largest torque, starts and shocks included. Give this, power_kw with speed_rpm, or load_cases.
+    names: [max torque]
   power_kw: {field: 3, about: "Power. With torque_nm as well, the larger counts."}
   speed_rpm: {field: 4, about: Speed.}
   load_cases:
@@ -17,13 +18,36 @@ inputs:
       bending_moment_nm: {field: 2, about: Bending moment.}
       axial_force_n: {field: 3, about: Axial force.}
       radial_force_n: {field: 4, about: Radial force.}
-  hub_diameter_mm: {field: 6, about: "Outer diameter of the hub, on which the disc sits.", minimum: 0.1, maximum: 10000}
-  bending_moment_nm: {field: 7, about: Bending moment at the joint.}
-  axial_force_n: {field: 8, about: Axial force at the joint.}
-  radial_force_n: {field: 9, about: Radial force at the joint.}
-  safety_factor: {field: 10, about: Multiplies every load., minimum: 1, maximum: 100}
-  shaft_yield_mpa: {field: 11, about: Yield strength of the shaft., minimum: 1, maximum: 5000}
-  hub_yield_mpa: {field: 12, about: Yield strength of the hub., minimum: 1, maximum: 5000}
+  hub_diameter_mm:
+    field: 6
+    about: "Outer diameter of the hub, on which the disc sits."
+    minimum: 0.1
+    maximum: 10000
+    names: [hub OD, hub outer diameter, Nabendurchmesser]
+  bending_moment_nm: {field: 7, about: Bending moment at the joint., harder: larger, names: [Biegemoment]}
+  axial_force_n: {field: 8, about: Axial force at the joint., harder: larger, names: [axial load, thrust, Axialkraft]}
+  radial_force_n: {field: 9, about: Radial force at the joint., harder: larger, names: [radial load, Radialkraft]}
+  safety_factor:
+    field: 10
+    about: Multiplies every load.
+    minimum: 1
+    maximum: 100
+    harder: larger
+    names: [service factor, Sicherheitsfaktor]
+  shaft_yield_mpa:
+    field: 11
+    about: Yield strength of the shaft.
+    minimum: 1
+    maximum: 5000
+    harder: smaller
+    names: [shaft yield strength]
+  hub_yield_mpa:
+    field: 12
+    about: Yield strength of the hub.
+    minimum: 1
+    maximum: 5000
+    harder: smaller
+    names: [hub yield strength]
   shaft_bore_mm: {field: 13, about: Bore of a hollow shaft; 0 if solid., maximum: 10000}
   tightening_ratio: {field: 14, about: Tightening torque as a share of the catalogue's., minimum: 0.01, maximum: 1}
   tightening_torque_nm:
@@ -41,13 +65,19 @@ inputs:
   socket_screws: {field: 19, about: Hexagon socket screws in place of hexagon heads., kind: flag}
   stiebel: {field: 20, about: The disc is for a Stiebel helical-bevel gear., kind: flag}
   max_outer_diameter_mm: {field: 21, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
-  max_width_mm: {field: 22, about: Largest width that fits., minimum: 0.1}
+  max_width_mm: {field: 22, about: Largest width that fits., minimum: 0.1, harder: smaller}
+  driver: {field: 23, about: The driving machine., kind: text, vocabulary: drivers}
+  driven_machine: {field: 24, about: The driven machine., kind: text, vocabulary: driven_machines}
 columns:
   series: {about: The series., kind: text, required: true}
   design: {about: "standard, half_d, half_g or split; standard if left out.", kind: text}
   hub_diameter_mm: {about: "Nominal diameter d, that of the hub.", required: true}
   shaft_diameter_mm: {about: Shaft diameter dw for which the torque is given., required: true, main: true}
-  max_torque_nm: {about: "Transmissible torque Mmax; in the HALF tables, of one half.", rating: true, required: true, main: true}
+  max_torque_nm:
+    about: "Transmissible torque Mmax; in the HALF tables, of one half."
+    rating: true
+    required: true
+    main: true
   outer_diameter_mm: {about: Outer diameter D., main: true}
   ring_length_mm: {about: Length l of the inner ring.}
   excess_length_mm: {about: Excess length e.}

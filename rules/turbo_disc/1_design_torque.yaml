@@ -10,26 +10,6 @@ rules:
 
   - include: power_and_torque_differ
 
-  - id: machine_load
-    title: Load class of the driven machine
-    lookup:
-      by: [driven_machine]
-      gives: [machine_load]
-      rows:
-        - [[centrifugal_pump, light_conveyor, alternator, light_fan], constant]
-        - [[machine_tool, screw_compressor, screw_pump, liquid_ring_compressor, rotary_dryer], slight]
-        - [[reciprocating_pump, low_viscosity_mixer, crane, winch], substantial]
-        - [[rotary_press, reciprocating_compressor, high_viscosity_mixer, marine_propeller], exceptional]
-
-  - id: turbomachine_load
-    title: Turbocompressors and generators run at constant torque
-    basis: practice
-    lookup:
-      by: [driven_machine]
-      gives: [machine_load]
-      rows:
-        - [[centrifugal_compressor, axial_compressor, generator], constant]
-
   - id: load_class
     title: Load class, the harsher of the stated one and the machine's
     derive: load_class = harshest(['constant', 'slight', 'substantial', 'exceptional'], load, machine_load)

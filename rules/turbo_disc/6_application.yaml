@@ -16,12 +16,12 @@ rules:
 
   - id: short_circuit_torque_unknown
     title: A generator needs its short-circuit torque checked
-    when: driven_machine in ['generator', 'alternator'] and not given(momentary_torque_nm)
+    when: driven_machine.generator and not given(momentary_torque_nm)
     warn: The generator's short-circuit torque must be checked. Give momentary_torque_nm.
 
   - id: synchronous_start_unknown
     title: A synchronous motor needs its starting torque checked
-    when: synchronous_motor and not given(peak_torque_nm)
+    when: (synchronous_motor or driver.synchronous) and not given(peak_torque_nm)
     warn: A synchronous motor starts with an oscillating torque, which must be checked. Give peak_torque_nm.
 
   - id: hub_fits

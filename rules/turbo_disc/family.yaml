@@ -10,6 +10,7 @@ inputs:
     kind: text
     required: true
     choices: [electric_motor, steam_turbine, gas_turbine, expander, steam_engine, water_turbine, combustion_engine]
+    vocabulary: drivers
   load:
     field: 5
     about: How much the torque fluctuates. Give this, driven_machine or service_factor.
@@ -20,6 +21,7 @@ inputs:
     about: The driven machine, which sets the load class.
     kind: text
     choices_from_rules: true
+    vocabulary: driven_machines
   service_factor: {field: 7, about: A service factor to use in place of the guide's., minimum: 1, maximum: 100}
   max_speed_rpm: {field: 8, about: "Highest speed, such as the trip speed."}
   peak_torque_nm: {field: 9, about: Highest torque when starting or braking., minimum: 1e-6}
@@ -34,7 +36,11 @@ inputs:
   max_outer_diameter_mm: {field: 18, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
   gearbox: {field: 19, about: The train has a gearbox., kind: flag}
   speed_reducer: {field: 20, about: The coupling sits after a reducing gear. Implies gearbox., kind: flag}
-  direct_on_line_start: {field: 21, about: The motor starts direct on line., kind: flag}
+  direct_on_line_start:
+    field: 21
+    about: The motor starts direct on line.
+    kind: flag
+    names: [DOL, DOL start, direct on line]
   api671: {field: 22, about: The train is built to API 671., kind: flag}
   backup_gears: {field: 23, about: The coupling must keep driving if a disc pack breaks., kind: flag}
   limited_space: {field: 24, about: Space around the coupling is tight., kind: flag}
@@ -42,6 +48,7 @@ inputs:
   economy: {field: 26, about: Prefer the lower-cost series., kind: flag}
   synchronous_motor: {field: 27, about: The driver is a synchronous motor., kind: flag}
   frequent_starts_or_brake: {field: 28, about: The train starts often or has a brake., kind: flag}
+  driver_frame: {field: 29, about: "The motor's frame, such as IEC 132M or NEMA 284T, for its shaft.", kind: text}
 columns:
   series: {about: The series., kind: text, required: true}
   holes: {about: Bolt holes in a disc.}

@@ -8,11 +8,12 @@ from shaftwise._errors import InvalidRequestError, Violation, did_you_mean, quot
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
-from shaftwise._models.inputs import Input
+from shaftwise._models.inputs import Harder, Input
 from shaftwise._models.quantities import compact, precise
 from shaftwise.v1 import catalog_pb2, configurator_pb2
 
 _DEFAULT_PAGE_SIZE = 100
+_HARDER: dict[str, Harder] = {"larger": "larger", "smaller": "smaller"}
 
 
 def _part_message(family: Family, part: Part) -> catalog_pb2.Part:
@@ -118,6 +119,8 @@ def inputs_from(messages: Iterable[catalog_pb2.Input]) -> dict[str, Input]:
             choices=tuple(each.choices),
             fields=inputs_from(each.fields),
             title=each.title,
+            names=tuple(each.other_names),
+            harder=_HARDER.get(each.harder_end),
         )
         for each in messages
     }
@@ -127,6 +130,7 @@ def _input_messages(inputs: Mapping[str, Input], defaults: Mapping[str, str]) ->
     copied = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices", "title")
     return [
         {key: getattr(described, key) for key in copied}
+        | {"other_names": described.names, "harder_end": described.harder}
         | {"default_value": defaults.get(name, ""), "fields": _input_messages(described.fields, {})}
         for name, described in inputs.items()
     ]

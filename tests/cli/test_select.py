@@ -98,7 +98,10 @@ def test_bad_flags_are_all_named(cli, server, remote):
         (["select", "absent.yaml"], "absent.yaml: No such file"),
         (["select", *FLAGS, "--knowledge", "absent"], "absent: is not a folder"),
         (["select", *FLAGS, "--server", "nowhere"], "is not an address"),
-        (["select", *FLAGS, "--report", "absent/a.html"], "absent/a.html: cannot be written: its folder does not exist"),
+        (
+            ["select", *FLAGS, "--report", "absent/a.html"],
+            "absent/a.html: cannot be written: its folder does not exist",
+        ),
         (["verify", "HGD8-84", *FLAGS], "did you mean HGD8-840?"),
     ],
 )

@@ -160,7 +160,7 @@ def test_the_schemas_accept_the_shipped_files_and_refuse_a_misspelt_key():
     rules, manifest = (json.loads((ROOT / f"schemas/{name}.schema.json").read_text()) for name in ("rules", "manifest"))
     for top in (ROOT, EXAMPLES / "house"):
         for path in (*top.glob("rules/*/*.yaml"), *top.glob("catalogs/*/manifest.yaml")):
-            if path.name != "family.yaml":
+            if path.name != "family.yaml" and path.parent.name != "common":  # these hold $names
                 jsonschema.validate(yaml.safe_load(path.read_text()), manifest if path.stem == "manifest" else rules)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate({"format": 1, "rules": [{"id": "a", "chek": "x"}]}, rules)

@@ -37,7 +37,7 @@ def refusal(configurator, request):
         (turbine(power_kw=True), "turbo_disc.power_kw", "not a number"),
         (turbine(dsbe_mm=400), "turbo_disc.dsbe_mm", "did you mean dbse_mm?"),
         (turbine(driver="steam_turbin"), "turbo_disc.driver", "did you mean steam_turbine?"),
-        (turbine(driven_machine="centrifugal_pumps"), "turbo_disc.driven_machine", "did you mean centrifugal_pump?"),
+        (turbine(driven_machine="centrifugal_pmup"), "turbo_disc.driven_machine", "did you mean centrifugal_pump?"),
         (turbine(driven_machine="toaster"), "turbo_disc.driven_machine", "winch"),
         (turbine(max_speed_rpm=10000), "turbo_disc.max_speed_rpm", "below speed_rpm"),
         (turbine(peak_torque_nm=4000), "turbo_disc.peak_torque_nm", "below the rated torque"),

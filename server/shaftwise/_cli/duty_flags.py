@@ -10,10 +10,12 @@ from typing import Any
 from shaftwise import _limits
 from shaftwise._errors import ShaftwiseError, Violation, did_you_mean
 from shaftwise._formats.documents import parse_request
+from shaftwise._formats.headers import meaning_of
 from shaftwise._formats.requests import Cell, Reading, read_request
 from shaftwise._formats.text import FileError, decode, read_bytes
-from shaftwise._models.inputs import Duties, Input
+from shaftwise._models.inputs import Duties, Input, names_of
 from shaftwise._models.quantities import split_unit
+from shaftwise._models.spelling import slip_hint
 
 _PREFIX = "duty:"
 _OPTIONS = ("limit", "reference", "rank_by", "include_trace")
@@ -67,9 +69,28 @@ def add_duty_flags(parser: ArgumentParser, family: str, inputs: Mapping[str, Inp
             group.add_argument(_flag(bare), dest=_PREFIX + bare, default=SUPPRESS, help=SUPPRESS)
 
 
+def _take_other_names(words: list[str], inputs: Mapping[str, Input], given: dict[str, Any]) -> list[str]:
+    """Moves flags such as --rated-torque and --power-hp into `given`, and returns the words that are left."""
+    left, waiting = [], list(words)
+    while waiting:
+        word = waiting.pop(0)
+        name, attached, value = word.removeprefix("--").partition("=")
+        meaning = meaning_of(name, inputs) if word.startswith("--") else None
+        if meaning and attached:
+            given[name] = value
+        elif meaning and meaning.target.kind == "flag":
+            given[name] = True
+        elif meaning and waiting and not waiting[0].startswith("--"):
+            given[name] = waiting.pop(0)
+        else:
+            left.append(word)
+    return left
+
+
 def with_flags(base: Reading, family: str, duties: Duties, arguments: Namespace, unknown: list[str]) -> Reading:
     """Flags override what the file has."""
     given = {key.removeprefix(_PREFIX): value for key, value in vars(arguments).items() if key.startswith(_PREFIX)}
+    unknown = _take_other_names(unknown, duties[family] if family else {}, given)
     options = {name: Cell(value, "") for name in _OPTIONS if (value := getattr(arguments, name, None)) is not None}
     flags = read_request(options | ({family: given} if family else {}), duties)
     fields, replaced = base.fields | flags.fields, flags.fields.get(family, {})
@@ -81,10 +102,13 @@ def with_flags(base: Reading, family: str, duties: Duties, arguments: Namespace,
     elif kept:
         fields["conversions"] = kept
     violations = [found for found in base.violations if found.field.partition(".")[2] not in replaced]
-    names = [_flag(name) for name in (*_OPTIONS, *(duties[family] if family else ()))]
+    meant = {name: name for name in _OPTIONS} | names_of(duties[family] if family else {})
+    names = {name: _flag(input_name) for name, input_name in meant.items()}
     for previous, word in zip(["", *unknown], unknown, strict=False):
         if word.startswith("--"):
-            violations.append(Violation(word.partition("=")[0], f"is not a known flag{did_you_mean(word, names)}"))
+            flag = word.partition("=")[0]
+            hint = slip_hint(flag, names) or (f"; `select {family} --help` lists them" if family else "")
+            violations.append(Violation(flag, f"is not a known flag{hint}"))
         elif not previous.startswith("--"):
             violations.append(Violation(word, "belongs to no flag; put quotes around a value with its unit"))
     return Reading(fields, violations + flags.violations)

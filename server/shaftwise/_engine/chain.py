@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from shaftwise._engine.evaluation import FAILURES, holds, produce, rule_error, starting_facts
 from shaftwise._engine.runtime import Engine
-from shaftwise._formula.translation import STATED, Facts
+from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
 
@@ -56,6 +56,7 @@ class Chainer:
     def __init__(self, family: Family) -> None:
         self._family = family
         self._idle: list[Engine] = []
+        self._awaited = {name for rule in family.rules.chained for name in rule.triggers}
 
     def run(self, given: Facts) -> Chain:
         rules, chain = self._family.rules.chained, Chain.start(self._family, given)
@@ -64,7 +65,7 @@ class Chainer:
         except IndexError:
             engine = Engine(rule.triggers for rule in rules)
         try:
-            inputs = {name: value for name, value in chain.facts.items() if name != STATED}
+            inputs = {name: value for name, value in chain.facts.items() if name in self._awaited}
             engine.chain(inputs, lambda index: chain.fire(rules[index]))
         finally:
             self._idle.append(engine)

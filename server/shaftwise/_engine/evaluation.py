@@ -51,7 +51,7 @@ def rule_error(rule: Rule, error: Exception, part: Part | None = None) -> RuleEr
 
 
 def starting_facts(family: Family, given: Facts) -> Facts:
-    facts = family.flags | given
+    facts = family.flags | given | family.machine_facts(given)
     for name, value in given.items():
         if isinstance(value, dict):
             facts.update({f"{name}.{key}": field for key, field in value.items()})

@@ -9,21 +9,15 @@ from typing import NamedTuple
 from shaftwise import _limits
 from shaftwise._errors import nearest
 from shaftwise._formats.text import narrowed
-from shaftwise._formats.units import is_unit
-from shaftwise._models.inputs import Input
+from shaftwise._formats.units import UnreadableError, is_unit, scale
+from shaftwise._models.inputs import Input, names_of
 from shaftwise._models.quantities import split_unit
+from shaftwise._models.spelling import slip_hint
 
 _SHORTER_WORDS = (("maximum", "max"), ("minimum", "min"), ("driving", "driver"), ("rated", ""))
-_OTHER_NAMES = {
-    "reference": ("ref", "rfq", "enquiry", "inquiry"),
-    "speed_rpm": ("rpm",),
-    "ambient_temperature_c": ("temperature", "ambient", "ambienttemp"),
-    "driver_shaft_mm": ("drivershaftdiameter", "drivershaftdia"),
-    "driven_shaft_mm": ("drivenshaftdiameter", "drivenshaftdia"),
-    "shaft_diameter_mm": ("shaft", "shaftdia"),
-    "dbse_mm": ("distancebetweenshaftends",),
-    "angle_deg": ("workingangle",),
-}
+_SYMBOL_LETTERS = 2
+"""A name as short as `n` or `PN` could be anything, so it counts only with a unit that fits."""
+_INERTIA_SYMBOL = re.compile(r"(?<![^\W_])(GD|WR|WK) ?\^?[2²](?![^\W_])", re.IGNORECASE)
 _BRACKETED = re.compile(r"\W*?[(\[](.*)[)\]][\s*:]*", re.DOTALL)
 
 
@@ -48,18 +42,70 @@ def meaning_of(header: str, inputs: Mapping[str, Input]) -> Meaning | None:
         return Meaning((header,), inputs[header], inputs[header].unit)
     if len(header) > _limits.TEXT_CHARACTERS:
         return None
-    names: dict[str, tuple[Input, str | None]] = {}
-    for name, target in inputs.items():
-        names |= dict.fromkeys((key_of(split_unit(name)[0]), *_OTHER_NAMES.get(name, ())), (target, None))
-    names |= {key_of(name): (target, target.unit) for name, target in inputs.items()}
     header = narrowed(header).strip().rstrip("*: ")
-    cuts = [found.end() for found in re.finditer(r"[^\W_](?=[\W_]|$)|[a-z](?=[A-Z])", header)]
+    if symbol := _INERTIA_SYMBOL.search(header):
+        return _inertia(header, symbol, inputs)
+    if meaning := _by_name(header, inputs, _own_names(inputs)) or _by_name(header, inputs, _other_names(inputs)):
+        return meaning
+    # A data sheet's symbol, such as TKN, needs no word about the record that it belongs to.
+    records = (record for record in inputs.values() if record.kind == "record" and record.fields)
+    found = [(r.name, inner) for r in records if (inner := _by_name(header, r.fields, _other_names(r.fields)))]
+    return found[0][1]._replace(path=(found[0][0], *found[0][1].path)) if len(found) == 1 else None
+
+
+class _Name(NamedTuple):
+    input_name: str
+    unit: str | None = None
+    symbol: bool = False
+
+
+def _own_names(inputs: Mapping[str, Input]) -> dict[str, _Name]:
+    stems = {key_of(split_unit(name)[0]): _Name(name) for name in inputs}
+    return stems | {key_of(name): _Name(name, target.unit) for name, target in inputs.items()}
+
+
+def _other_names(inputs: Mapping[str, Input]) -> dict[str, _Name]:
+    return _table(tuple((name, target.names) for name, target in inputs.items() if target.names))
+
+
+@lru_cache(maxsize=64)
+def _table(names: tuple[tuple[str, tuple[str, ...]], ...]) -> dict[str, _Name]:
+    """A name that two inputs claim means neither."""
+    claims: dict[str, set[_Name]] = {}
+    for name, others in names:
+        for other in others:
+            key, last = key_of(other), other.rpartition(" ")[2]
+            unit = last if _fits(last, split_unit(name)[1]) else None
+            claims.setdefault(key, set()).add(_Name(name, unit, len(key) <= _SYMBOL_LETTERS and key.isascii()))
+    return {key: found.pop() for key, found in claims.items() if key and len(found) == 1}
+
+
+def _fits(unit: str | None, target: str) -> bool:
+    try:
+        return bool(unit and scale(unit, target))
+    except UnreadableError:
+        return False
+
+
+def _by_name(header: str, inputs: Mapping[str, Input], names: Mapping[str, _Name]) -> Meaning | None:
+    cuts = [found.end() for found in re.finditer(r"[^\W_](?=[\W_]|$)|[a-z](?=[A-Z])", header)] if names else []
     for cut in reversed(cuts):
-        if found := names.get(key_of(header[:cut])):
-            meaning = _with_rest(*found, header[cut:], bracket_open=bool(re.search(r"[(\[]", header[:cut])))
-            if meaning:
+        if name := names.get(key_of(header[:cut])):
+            target, bracket_open = inputs[name.input_name], bool(re.search(r"[(\[]", header[:cut]))
+            meaning = _with_rest(target, name.unit, header[cut:].lstrip("′'."), bracket_open)
+            if meaning and (not name.symbol or _fits(meaning.unit, target.unit)):
                 return meaning
     return None
+
+
+def _inertia(header: str, symbol: re.Match[str], inputs: Mapping[str, Input]) -> Meaning | None:
+    """`Load GD² (kg·m²)`: the symbol names the inertia, and belongs to the unit."""
+    word = "" if "inertia" in header.lower() else "inertia"
+    plain = re.sub(r"[(\[]\W*[)\]]|(?<=[(\[])\W+", "", header[: symbol.start()] + word + header[symbol.end() :])
+    meaning = meaning_of(plain, inputs)
+    if meaning is None or meaning.target.unit != "kg·m²":
+        return None
+    return meaning._replace(unit=f"{meaning.unit or ''} {symbol[1].upper()}²".strip())
 
 
 def _with_rest(target: Input, unit: str | None, rest: str, bracket_open: bool) -> Meaning | None:
@@ -79,14 +125,15 @@ def _with_rest(target: Input, unit: str | None, rest: str, bracket_open: bool) -
     written = written if is_unit(written) else written.removeprefix("in ")
     if unit is None and written and (bracketed or is_unit(written)):
         return Meaning(path, target, written)
-    return None
+    repeated = _fits(written, target.unit) and unit and scale(written, target.unit) == scale(unit, target.unit)
+    return Meaning(path, target, unit) if repeated else None  # RPM (1/min)
 
 
 def doubt_about(header: str, names: Iterable[str]) -> tuple[bool, str]:
     """For a header that means nothing known: whether it looks like data all the same, and a hint for the message."""
-    by_stem = {stem: name for name in names for stem in (split_unit(name)[0], name)}
+    inputs = names if isinstance(names, Mapping) else {name: Input(name, "number") for name in names}
+    by_stem = {stem: name for name in inputs for stem in (split_unit(name)[0], name)}
     stem = re.sub(r"\s*[(\[].*", "", header, flags=re.DOTALL).replace(" ", "_")
     unit = re.search(r"[(\[](.*)[)\]]|_([a-z]+)$", header)
-    suspect = bool(unit and is_unit(unit[1] or unit[2] or "")) or nearest(stem, by_stem, 0.8) is not None
-    match = nearest(stem, by_stem, 0.7)
-    return suspect, f"; did you mean {by_stem[match]}?" if match else ""
+    hint = slip_hint(stem, names_of(inputs))
+    return bool(hint or (unit and is_unit(unit[1] or unit[2] or "")) or nearest(stem, by_stem, 0.8)), hint

@@ -1,6 +1,8 @@
 """Values as people type them: decimal commas, thousands marks, inch fractions, ranges, with or without a unit."""
 
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any, NamedTuple
@@ -9,7 +11,7 @@ from shaftwise._errors import quoted
 from shaftwise._formats import figures, units
 from shaftwise._formats.figures import Figure
 from shaftwise._formats.notation import Notation as Notation
-from shaftwise._formats.notation import is_yaml_decimal, mark_of_speed
+from shaftwise._formats.notation import is_yaml_decimal, mark_of_speed, mark_shown_by_speed
 from shaftwise._formats.units import UnreadableError
 from shaftwise._models.inputs import Input
 
@@ -50,13 +52,20 @@ def read_text(value: object) -> str:
     return text.encode(errors="replace").decode()  # a lone surrogate could not be sent or logged
 
 
+def beside_speed(notation: Notation, speeds: Iterable[tuple[object, str | None]]) -> Notation:
+    """A speed of `11,000` settles the `1,500 kW` of the same duty, or casts doubt on what the file seemed to show."""
+    marks = {mark_shown_by_speed(speed, unit or "r/min") for speed, unit in speeds} - {None}
+    if notation.firm or not marks:
+        return notation
+    marks |= {notation.decimal_mark or ("," if notation.semicolons else None)} - {None}
+    return replace(notation, decimal_mark=marks.pop() if len(marks) == 1 else None)
+
+
 def read_quantity(value: Any, target: Input, notation: Notation, header_unit: str | None) -> tuple[float, str]:
     return read_number(value, target, notation, header_unit)[:2]
 
 
-def read_number(
-    value: Any, target: Input, notation: Notation, header_unit: str | None, harder: str | None = None
-) -> Number:
+def read_number(value: Any, target: Input, notation: Notation, header_unit: str | None) -> Number:
     """`header_unit` is the unit that the value's name gives, or None when the name gives none."""
     if not isinstance(value, str):
         return _in_contract_unit(value, Figure({".": _as_float(value)}, "", ""), target, notation, header_unit)
@@ -72,9 +81,9 @@ def read_number(
         notes.append(f"the nominal size; {fit} is its fit")
     if figure := figures.figure_of(text):
         number = _in_contract_unit(value, figure, target, notation, header_unit)
-    elif harder and (span := figures.span_of(text)):
+    elif target.harder and (span := figures.span_of(text)):
         low, high = (end and _in_contract_unit(value, end, target, notation, header_unit) for end in span)
-        number = _harder_end(value, low, high, harder, target)
+        number = _harder_end(value, low, high, target)
     else:
         raise UnreadableError(figures.why_not_a_number(value))
     return number._replace(note="; ".join(filter(None, [number.note, *notes])), fit=fit)
@@ -93,8 +102,8 @@ def _as_float(value: Any) -> float:
         raise UnreadableError(f"{quoted(str(value))} is not a finite number") from None
 
 
-def _harder_end(text: str, low: Number | None, high: Number | None, harder: str, target: Input) -> Number:
-    end = high if harder == "larger" else low
+def _harder_end(text: str, low: Number | None, high: Number | None, target: Input) -> Number:
+    end = high if target.harder == "larger" else low
     if end is None:
         raise UnreadableError(f"{quoted(text)} leaves the harder end open; give the one value that counts")
     if low and high and low.value >= high.value:

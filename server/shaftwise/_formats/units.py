@@ -24,9 +24,18 @@ _TABLE: dict[str, tuple[str, dict[str, float], dict[str, float]]] = {
     ),
     "N·m": (
         "torque",
-        {"nm newtonmeter newtonmeters newtonmetre newtonmetres": 1, "knm": 1e3, "danm": 10, "ncm": 0.01, "nmm": 1e-3}
-        | {"kgfm kpm kgm mkg mkgf mkp": _GRAVITY, "kgfcm kpcm kgcm cmkg": _GRAVITY / 100, "kgfmm": _GRAVITY / 1e3}
-        | {"gfcm gcm": _GRAVITY / 1e5, "tfm": _GRAVITY * 1e3},
+        {
+            "nm newtonmeter newtonmeters newtonmetre newtonmetres": 1.0,
+            "knm": 1e3,
+            "danm": 10,
+            "ncm": 0.01,
+            "nmm": 1e-3,
+            "kgfm kpm kgm mkg mkgf mkp": _GRAVITY,
+            "kgfcm kpcm kgcm cmkg": _GRAVITY / 100,
+            "kgfmm": _GRAVITY / 1e3,
+            "gfcm gcm": _GRAVITY / 1e5,
+            "tfm": _GRAVITY * 1e3,
+        },
         {
             "ftlb ftlbs ftlbf lbft lbsft lbfft ft/lb ft/lbs ft/lbf lb/ft lbs/ft": _FOOT_M * _POUND_N,
             "footpound footpounds footlbs poundfoot poundfeet": _FOOT_M * _POUND_N,
@@ -39,8 +48,12 @@ _TABLE: dict[str, tuple[str, dict[str, float], dict[str, float]]] = {
     ),
     "r/min": (
         "speed",
-        {"rpm r/min rev/min u/min upm 1/min /min min1 tr/min giri/min rpms revs/min umin1": 1}
-        | {"rps r/s rev/s u/s": 60, "rad/s": 30 / math.pi, "rad/min": 0.5 / math.pi},
+        {
+            "rpm r/min rev/min u/min upm 1/min /min min1 tr/min giri/min rpms revs/min umin1": 1,
+            "rps r/s rev/s u/s": 60,
+            "rad/s": 30 / math.pi,
+            "rad/min": 0.5 / math.pi,
+        },
         {},
     ),
     "mm": (
@@ -63,9 +76,20 @@ _TABLE: dict[str, tuple[str, dict[str, float], dict[str, float]]] = {
     ),
     "kg·m²": (
         "inertia",
-        {"kgm2": 1, "103kgm2": 1e-3, "kgcm2": 1e-4, "kgmm2": 1e-6, "gcm2": 1e-7, "gm2": 1e-3, "nms2": 1}
-        | {"kgfms2 kgms2 kpms2": _GRAVITY, "kgfcms2 kgcms2": _GRAVITY / 100, "gfcms2 gcms2": _GRAVITY / 1e5}
-        | {"kgfm2 kpm2": 1, "kgfcm2": 1e-4},
+        {
+            "kgm2": 1.0,
+            "103kgm2": 1e-3,
+            "kgcm2": 1e-4,
+            "kgmm2": 1e-6,
+            "gcm2": 1e-7,
+            "gm2": 1e-3,
+            "nms2": 1,
+            "kgfms2 kgms2 kpms2": _GRAVITY,
+            "kgfcms2 kgcms2": _GRAVITY / 100,
+            "gfcms2 gcms2": _GRAVITY / 1e5,
+            "kgfm2 kpm2": 1.0,
+            "kgfcm2": 1e-4,
+        },
         {
             "lbft2 lbsft2 lbmft2 lbfft2": _POUND_KG * _FOOT_M**2,
             "lbin2 lbsin2 lbmin2 lbfin2": _POUND_KG * _INCH_M**2,

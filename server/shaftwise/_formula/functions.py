@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from shaftwise._formula import joints
+from shaftwise._formula import frames, joints
 from shaftwise._models.quantities import compact
 
 Lazy = Callable[[], Any]
@@ -127,6 +127,9 @@ FUNCTIONS = {
         "text text number",
         "text",
         "The first characters of a name, in capitals, without spaces, hyphens and a prefix.",
+    ),
+    "frame_size": Function(
+        frames.frame_size, "text", "text", "A motor's frame as `IEC 132` or `NEMA 284TS`; empty if it is neither."
     ),
     "distance": Function(joints.distance, "record record", "number", "The distance between two points."),
     "magnitude": Function(lambda vector: joints.distance(vector, {}), "record", "number", "The length of a vector."),

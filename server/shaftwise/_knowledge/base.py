@@ -6,6 +6,7 @@ import threading
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
+from typing import Literal
 
 from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._knowledge.catalog import Catalog, Part
@@ -15,7 +16,9 @@ from shaftwise._knowledge.folder import LAYOUT, Folder, built_in_folder, read_fo
 from shaftwise._knowledge.prices import Price, read_prices
 from shaftwise._knowledge.schema import IncludeSpec, Manifest
 from shaftwise._knowledge.specs import line_of, read_spec
+from shaftwise._knowledge.vocabulary import UsualInput, read_usual_inputs, read_vocabularies, with_usual
 from shaftwise._models.inputs import Input
+from shaftwise._models.machines import Machine, Vocabulary
 from shaftwise._models.quantities import compact
 from shaftwise.v1.configurator_pb2 import RecommendRequest
 
@@ -27,7 +30,7 @@ class Declarations(Mapping[str, Mapping[str, Input]]):
         numbers = {field.name: field.number for field in RecommendRequest.DESCRIPTOR.fields}
         ordered = sorted(built_in.rule_folders(), key=lambda name: numbers.get(name, 0))
         self._folders = dict.fromkeys(ordered, built_in)
-        self._built_in = built_in
+        self._built_in, self._house = built_in, house
         self._read: dict[str, Declaration] = {}
         problems = []
         for name in (name for name in house.rule_folders() if name not in self._folders):
@@ -51,8 +54,14 @@ class Declarations(Mapping[str, Mapping[str, Input]]):
             path = folder.declaration(name) or ""
             # A revision stored by the first release declares no inputs; today's include all that it had.
             undeclared = folder is self._built_in and b"\ninputs:" not in folder.files[path]
-            self._read[name] = declare(folder, path, declare(built_in_folder(), path) if undeclared else None)
+            head = declare(folder, path, declare(built_in_folder(), path) if undeclared else None)
+            inputs = {key: with_usual(described, self._usual) for key, described in head.inputs.items()}
+            self._read[name] = head._replace(inputs=inputs)
         return self._read[name]
+
+    @cached_property
+    def _usual(self) -> dict[str, UsualInput]:
+        return read_usual_inputs(self._built_in, self._house)
 
     def __getitem__(self, name: str) -> Mapping[str, Input]:
         return self.declaration(name).inputs
@@ -99,12 +108,21 @@ class Knowledge:
     def load(cls, house: Path | None = None) -> "Knowledge":
         return cls(built_in_folder(), read_folder(house) if house else Folder())
 
+    @cached_property
+    def vocabularies(self) -> dict[str, Vocabulary]:
+        """The `drivers` and the `driven_machines`."""
+        return read_vocabularies(self.built_in, self.house)
+
+    def machine(self, role: Literal["drivers", "driven_machines"], name: str) -> Machine | None:
+        """The entry for any of a machine's names."""
+        return self.vocabularies[role].find(name)
+
     def family(self, name: str) -> Family:
         with self._lock:
             if name not in self._families:
                 catalogs = [catalog for catalog in self._catalogs if catalog.manifest.family == name]
                 self._families[name] = load_family(
-                    name, self.duties.declaration(name), self.built_in, self.house, catalogs
+                    name, self.duties.declaration(name), self.built_in, self.house, catalogs, self.vocabularies
                 )
             return self._families[name]
 

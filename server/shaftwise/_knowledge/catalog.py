@@ -79,7 +79,9 @@ class Part:
 class CatalogReader:
     def __init__(self, family: FamilyFile, columns: dict[str, Column], choices: dict[str, tuple[str, ...]]) -> None:
         self._family, self._columns, self._choices = family, columns, choices
-        self._inputs = {"part": Input("part", "text")} | {name: Input(name, c.kind) for name, c in columns.items()}
+        self._inputs = {"part": Input("part", "text")} | {
+            name: Input(name, c.kind, names=tuple(c.names)) for name, c in columns.items()
+        }
         self._problems: list[str] = []
         self._by_name: dict[str, Row] = {}
 

@@ -17,6 +17,7 @@ from shaftwise._knowledge.schema import RankSpec, RuleSpec
 from shaftwise._knowledge.sources import Override, Source, layered_rules, read_sources
 from shaftwise._knowledge.specs import line_of, read_spec
 from shaftwise._models.inputs import Input
+from shaftwise._models.machines import MachineWords, Vocabulary
 from shaftwise._models.model import Model
 from shaftwise._models.quantities import in_words
 
@@ -63,16 +64,34 @@ class Family:
         """The inputs that are off unless a request turns them on."""
         return {name: False for name, described in self.inputs.items() if described.off_by_default}
 
+    def machine_facts(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Each named machine in this family's own word, and what is known about it in general."""
+        facts: dict[str, Any] = {}
+        for name, words in self._machine_inputs.items():
+            facts |= words.facts(written if isinstance(written := given.get(name), str) else None)
+        return facts
+
+    @cached_property
+    def _machine_inputs(self) -> dict[str, MachineWords]:
+        return {name: described.machines for name, described in self.inputs.items() if described.machines}
+
     @cached_property
     def model(self) -> Model:
         return Model(self.inputs)
 
 
-def load_family(name: str, head: Declaration, built_in: Folder, house: Folder, catalogs: list[Catalog]) -> Family:
+def load_family(
+    name: str,
+    head: Declaration,
+    built_in: Folder,
+    house: Folder,
+    catalogs: list[Catalog],
+    vocabularies: Mapping[str, Vocabulary],
+) -> Family:
     problems: list[str] = []
     spec, sources = head.spec, read_sources(name, built_in, house, problems)
     rules, overrides = layered_rules(sources, problems)
-    inputs = _with_choices(head, rules)
+    inputs = _with_machines(head, _with_choices(head, rules), vocabularies)
     brought = inputs[spec.part_from].fields if spec.part_from else {}
     columns = _columns(spec, brought, catalogs, problems)
     if not problems and not any(rule.kind == "rank" for rule in rules):
@@ -118,6 +137,16 @@ def _with_choices(head: Declaration, rules: list[Rule]) -> dict[str, Input]:
     return inputs
 
 
+def _with_machines(
+    head: Declaration, inputs: dict[str, Input], vocabularies: Mapping[str, Vocabulary]
+) -> dict[str, Input]:
+    for name, spec in head.spec.inputs.items():
+        if spec.vocabulary:
+            words = MachineWords(name, vocabularies[spec.vocabulary], inputs[name].choices, closed=bool(spec.choices))
+            inputs[name] = replace(inputs[name], choices=words.accepted, machines=words)
+    return inputs
+
+
 def _columns(
     spec: FamilyFile, brought: Mapping[str, Input], catalogs: list[Catalog], problems: list[str]
 ) -> dict[str, Column]:
@@ -126,7 +155,11 @@ def _columns(
         if name != "name":
             number = field.kind in ("number", "integer")
             columns[name] = Column(
-                about=field.description, kind="number" if number else "text", rating=number, required=field.required
+                about=field.description,
+                kind="number" if number else "text",
+                rating=number,
+                required=field.required,
+                names=list(field.names),
             )
     for catalog in catalogs:
         for name, column in catalog.manifest.columns.items():

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from shaftwise._formats.headers import key_of
 from shaftwise._knowledge.specs import Name, Spec, option
-from shaftwise._models.inputs import Input
+from shaftwise._models.inputs import Harder, Input
 from shaftwise._models.quantities import in_words, unit_of
 from shaftwise._models.request import OWN_NAMES
 
@@ -44,6 +44,11 @@ class InputSpec(Spec):
     maximum: float | None = option("The highest value. The default follows from the unit.")
     choices: list[str] = option("For a text: its values, in lower case with underscores.", [])
     choices_from_rules: bool = option("For a text: its values are the keys of the lookups that read it.", False)
+    vocabulary: Literal["drivers", "driven_machines"] | None = option(
+        "For a text: it names a machine. With `choices`, the rules read each machine as one of those."
+    )
+    names: list[str] = option("What else people call it, in a header, a key or a flag.", [])
+    harder: Harder | None = option("For a number: the end of a range that counts. Without it, a range is refused.")
     may_be_unknown: bool = option("For a flag: left out, it is unknown instead of off.", False)
     fields: dict[Name, "InputSpec"] = option("For a record, or each item of a list: its inputs.", {})
     field: int | None = option("In a built-in family: its number in the proto message.")
@@ -55,7 +60,7 @@ class InputSpec(Spec):
             low, high = RANGE_OF_UNIT.get(unit_of(name), ANY_OTHER_RANGE)
         return Input(
             name,
-            "choice" if self.choices or self.choices_from_rules else self.kind,
+            "choice" if self.choices or self.choices_from_rules or self.vocabulary else self.kind,
             self.about,
             self.required,
             off_by_default=self.kind == "flag" and not (self.required or self.may_be_unknown),
@@ -64,12 +69,15 @@ class InputSpec(Spec):
             choices=tuple(self.choices),
             fields={key: spec.as_input(key) for key, spec in self.fields.items()},
             title=self.title or in_words(name),
+            names=tuple(self.names),
+            harder=self.harder,
         )
 
 
 class Column(Spec):
     about: str = ""
     kind: Literal["number", "text", "flag", "numbers"] = "number"
+    names: list[str] = option("What else a catalog's header may call it.", [])
     rating: bool = option("A capacity, which an erratum may lower and never raise.", False)
     required: bool = option("Every row of every catalog must have it.", False)
     main: bool = option("`parts list` shows it. With none marked, it shows the required numbers.", False)
@@ -128,6 +136,8 @@ def _input_problems(inputs: Mapping[str, InputSpec], path: tuple[str, ...]) -> I
             yield place, f"{name}: a record or a list, and nothing else, has `fields`"
         if (spec.choices or spec.choices_from_rules) and spec.kind != "text":
             yield place, f"{name}: `choices` go with `kind: text`"
+        if spec.vocabulary and (spec.kind != "text" or len(path) > 1):
+            yield place, f"{name}: `vocabulary` goes with `kind: text`, outside any record or list"
         if odd := [choice for choice in spec.choices if choice != "_".join(choice.lower().replace("-", " ").split())]:
             yield place, f"{name}: write the choice {odd[0]!r} in lower case with underscores; any spelling then works"
         if spec.kind not in ("number", "integer") and (spec.minimum, spec.maximum) != (None, None):

@@ -7,6 +7,8 @@ from shaftwise._errors import KnowledgeError
 from shaftwise._formats.text import FileError, read_bytes
 
 COMMON = "common"
+MACHINES = "machines"
+INPUT_NAMES = "input_names"
 LAYOUT = "rules/<family>/*.yaml, catalogs/<vendor>/ with a manifest.yaml, and prices.csv"
 
 _CATALOG_BYTES = 64 * 1024 * 1024
@@ -35,7 +37,11 @@ class Folder:
 
     def common_files(self) -> dict[str, str]:
         """By the name under which each is included."""
-        return {PurePosixPath(path).stem: path for path in self.rule_files(COMMON)}
+        files = {PurePosixPath(path).stem: path for path in self.rule_files(COMMON)}
+        return {name: path for name, path in files.items() if name not in (MACHINES, INPUT_NAMES)}
+
+    def common_file(self, stem: str) -> str | None:
+        return next((path for path in self.rule_files(COMMON) if PurePosixPath(path).stem == stem), None)
 
     def manifests(self) -> list[str]:
         return [path for path in self.files if _role(path) == "manifest"]

@@ -46,6 +46,9 @@ class RuleSet:
             self.scope[name] = kind_of_input(described)
             if described.kind == "record":
                 self.scope |= {f"{name}.{key}": kind_of_input(field) for key, field in described.fields.items()}
+            if described.machines:
+                for fact, values in described.machines.fact_values().items():
+                    self.scope[fact] = Kind("flag") if values is None else Kind("text", values)
         problems: list[str] = []
         broken: set[str] = set()
         for position, rule in enumerate(self.ordered):

@@ -6,6 +6,7 @@ from pydantic import Discriminator, Field, Tag
 
 from shaftwise._knowledge.family_file import Column, FamilyFile
 from shaftwise._knowledge.specs import Basis, FormulaText, Name, Scalar, Spec, option
+from shaftwise._knowledge.vocabulary import MachinesFile
 
 
 class LookupSpec(Spec):
@@ -141,7 +142,12 @@ class Manifest(Spec):
     tables: list[str | TableSpec] = Field(min_length=1)
 
 
-FORMATS: dict[str, type[Spec]] = {"rules": RuleFile, "manifest": Manifest, "family": FamilyFile}
+FORMATS: dict[str, type[Spec]] = {
+    "rules": RuleFile,
+    "manifest": Manifest,
+    "family": FamilyFile,
+    "machines": MachinesFile,
+}
 
 
 def json_schema(name: str) -> dict[str, Any]:

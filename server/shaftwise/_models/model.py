@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
-from pydantic_core import CoreSchema, ErrorDetails, SchemaValidator, ValidationError
+from pydantic_core import CoreSchema, ErrorDetails, PydanticCustomError, SchemaValidator, ValidationError
 from pydantic_core import core_schema as schema
 
 from shaftwise import _limits
-from shaftwise._errors import Violation, did_you_mean, quoted
-from shaftwise._models.inputs import Given, Input
+from shaftwise._errors import Violation, quoted
+from shaftwise._models.inputs import Given, Input, names_of
+from shaftwise._models.machines import MachineWords
 from shaftwise._models.quantities import Record, precise, with_unit
+from shaftwise._models.spelling import slip_hint
 
 
 class Model:
@@ -58,10 +61,19 @@ def _value(described: Input, sparse: bool) -> CoreSchema:
         case "list":
             longest = _limits.LIST_ITEMS * (5 if sparse else 1)
             return schema.list_schema(_record(described.fields, sparse), max_length=longest)
+    if described.machines:
+        text = schema.str_schema(max_length=_limits.TEXT_CHARACTERS, strip_whitespace=True)
+        return schema.no_info_after_validator_function(partial(_known_machine, described.machines), text)
     if described.choices:
         choice = schema.literal_schema(list(described.choices))
         return schema.chain_schema([schema.str_schema(strip_whitespace=True), choice])
     return schema.str_schema(min_length=int(not sparse), max_length=_limits.TEXT_CHARACTERS, strip_whitespace=True)
+
+
+def _known_machine(machines: MachineWords, written: str) -> str:
+    if machines.word_for(written) is None:
+        raise PydanticCustomError("literal_error", "not a known machine")
+    return written
 
 
 def _freeze(value: Any) -> Any:
@@ -93,7 +105,7 @@ def _message(error: ErrorDetails, described: Input, siblings: Mapping[str, Input
         case "missing":
             return "is required" + (f": one of {', '.join(described.choices)}" if described.choices else "")
         case "extra_forbidden":
-            return "is not a known field" + did_you_mean(described.name, siblings)
+            return "is not a known field" + slip_hint(described.name, names_of(siblings))
         case "literal_error":
             return _not_a_choice(value, described)
         case "finite_number":
@@ -111,5 +123,7 @@ def _message(error: ErrorDetails, described: Input, siblings: Mapping[str, Input
 
 
 def _not_a_choice(value: Any, described: Input) -> str:
-    hint = did_you_mean(str(value), described.choices) or "."
+    if described.machines:
+        return described.machines.vocabulary.why_unknown(str(value), described.choices)
+    hint = slip_hint(str(value), {choice: choice for choice in described.choices}) or "."
     return f"{quoted(value)} is not known{hint} The choices are {', '.join(described.choices)}"

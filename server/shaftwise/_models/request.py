@@ -18,12 +18,14 @@ def _described(*inputs: Input) -> dict[str, Input]:
     return {described.name: described for described in inputs}
 
 
-_CONVERSION = _described(Input("field", "text"), Input("text", "text"), Input("value", "number"), Input("unit", "text"))
+_CONVERSION = _described(*(Input(name, "text") for name in ("field", "text", "unit", "note")), Input("value", "number"))
+_REFERENCE_NAMES = ("ref", "ref no", "rfq", "rfq no", "enquiry", "enquiry no", "inquiry", "inquiry no", "Anfrage")
+_TAG_NAMES = ("reference no", "tag", "tag no", "tag number", "equipment tag", "equipment no", "Referenz")
 
 OPTIONS = _described(
     Input("limit", "integer", minimum=1, maximum=_limits.RECOMMENDATIONS),
     Input("include_trace", "flag", off_by_default=True),
-    Input("reference", "text"),
+    Input("reference", "text", names=_REFERENCE_NAMES + _TAG_NAMES),
     Input("rank_by", "choice", choices=("guide", "price")),
     Input("conversions", "list", fields=_CONVERSION),
 )

@@ -39,7 +39,9 @@ def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
     yield from section("Notes", [] if part else _notes(answer, everything=True))
     yield from section("Not checked", _unchecked(answer, explain))
     yield from section("Assumed", _assumed(answer, explain))
-    converted = [f"{c.text} = {with_unit(precise(c.value), c.unit)}" for c in answer.conversions]
+    converted = [
+        f"{c.text} = {with_unit(precise(c.value), c.unit)}" + f" ({c.note})" * bool(c.note) for c in answer.conversions
+    ]
     yield from section("Converted", ["; ".join(converted)])
     yield from section("Notes", _notes(answer, explain) if part else [])
     if answer.HasField("trace"):

@@ -233,16 +233,18 @@ class Price(_message.Message):
     def __init__(self, amount: _Optional[float] = ..., currency: _Optional[str] = ..., lead_time: _Optional[str] = ...) -> None: ...
 
 class Conversion(_message.Message):
-    __slots__ = ("field", "text", "value", "unit")
+    __slots__ = ("field", "text", "value", "unit", "note")
     FIELD_FIELD_NUMBER: _ClassVar[int]
     TEXT_FIELD_NUMBER: _ClassVar[int]
     VALUE_FIELD_NUMBER: _ClassVar[int]
     UNIT_FIELD_NUMBER: _ClassVar[int]
+    NOTE_FIELD_NUMBER: _ClassVar[int]
     field: str
     text: str
     value: float
     unit: str
-    def __init__(self, field: _Optional[str] = ..., text: _Optional[str] = ..., value: _Optional[float] = ..., unit: _Optional[str] = ...) -> None: ...
+    note: str
+    def __init__(self, field: _Optional[str] = ..., text: _Optional[str] = ..., value: _Optional[float] = ..., unit: _Optional[str] = ..., note: _Optional[str] = ...) -> None: ...
 
 class Trace(_message.Message):
     __slots__ = ("firings", "verdicts")

@@ -84,7 +84,7 @@ class Plot(_message.Message):
     def __init__(self, kind: _Optional[str] = ..., facts: _Optional[_Mapping[str, str]] = ...) -> None: ...
 
 class Input(_message.Message):
-    __slots__ = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices", "default_value", "fields", "title")
+    __slots__ = ("name", "kind", "description", "unit", "required", "minimum", "maximum", "choices", "default_value", "fields", "title", "other_names", "harder_end")
     NAME_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
     DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
@@ -96,6 +96,8 @@ class Input(_message.Message):
     DEFAULT_VALUE_FIELD_NUMBER: _ClassVar[int]
     FIELDS_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
+    OTHER_NAMES_FIELD_NUMBER: _ClassVar[int]
+    HARDER_END_FIELD_NUMBER: _ClassVar[int]
     name: str
     kind: str
     description: str
@@ -107,4 +109,6 @@ class Input(_message.Message):
     default_value: str
     fields: _containers.RepeatedCompositeFieldContainer[Input]
     title: str
-    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., description: _Optional[str] = ..., unit: _Optional[str] = ..., required: _Optional[bool] = ..., minimum: _Optional[float] = ..., maximum: _Optional[float] = ..., choices: _Optional[_Iterable[str]] = ..., default_value: _Optional[str] = ..., fields: _Optional[_Iterable[_Union[Input, _Mapping]]] = ..., title: _Optional[str] = ...) -> None: ...
+    other_names: _containers.RepeatedScalarFieldContainer[str]
+    harder_end: str
+    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., description: _Optional[str] = ..., unit: _Optional[str] = ..., required: _Optional[bool] = ..., minimum: _Optional[float] = ..., maximum: _Optional[float] = ..., choices: _Optional[_Iterable[str]] = ..., default_value: _Optional[str] = ..., fields: _Optional[_Iterable[_Union[Input, _Mapping]]] = ..., title: _Optional[str] = ..., other_names: _Optional[_Iterable[str]] = ..., harder_end: _Optional[str] = ...) -> None: ...

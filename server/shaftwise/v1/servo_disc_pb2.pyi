@@ -5,7 +5,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class ServoDiscDuty(_message.Message):
-    __slots__ = ("torque_nm", "power_kw", "speed_rpm", "driver_shaft_mm", "driven_shaft_mm", "peak_torque_nm", "motion", "starts_per_hour", "ambient_temperature_c", "stages", "load_peak_torque_nm", "operating_factor", "driver_inertia_kgm2", "load_inertia_kgm2", "keyway", "shaft_tolerance", "radial_offset_mm", "axial_displacement_mm", "angular_misalignment_deg", "max_outer_diameter_mm", "max_length_mm")
+    __slots__ = ("torque_nm", "power_kw", "speed_rpm", "driver_shaft_mm", "driven_shaft_mm", "peak_torque_nm", "motion", "starts_per_hour", "ambient_temperature_c", "stages", "load_peak_torque_nm", "operating_factor", "driver_inertia_kgm2", "load_inertia_kgm2", "keyway", "shaft_tolerance", "radial_offset_mm", "axial_displacement_mm", "angular_misalignment_deg", "max_outer_diameter_mm", "max_length_mm", "driver", "driven_machine", "driver_frame")
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -27,6 +27,9 @@ class ServoDiscDuty(_message.Message):
     ANGULAR_MISALIGNMENT_DEG_FIELD_NUMBER: _ClassVar[int]
     MAX_OUTER_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     MAX_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_MACHINE_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_FRAME_FIELD_NUMBER: _ClassVar[int]
     torque_nm: float
     power_kw: float
     speed_rpm: float
@@ -48,4 +51,7 @@ class ServoDiscDuty(_message.Message):
     angular_misalignment_deg: float
     max_outer_diameter_mm: float
     max_length_mm: float
-    def __init__(self, torque_nm: _Optional[float] = ..., power_kw: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., motion: _Optional[str] = ..., starts_per_hour: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., stages: _Optional[int] = ..., load_peak_torque_nm: _Optional[float] = ..., operating_factor: _Optional[float] = ..., driver_inertia_kgm2: _Optional[float] = ..., load_inertia_kgm2: _Optional[float] = ..., keyway: _Optional[bool] = ..., shaft_tolerance: _Optional[str] = ..., radial_offset_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., max_length_mm: _Optional[float] = ...) -> None: ...
+    driver: str
+    driven_machine: str
+    driver_frame: str
+    def __init__(self, torque_nm: _Optional[float] = ..., power_kw: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., motion: _Optional[str] = ..., starts_per_hour: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., stages: _Optional[int] = ..., load_peak_torque_nm: _Optional[float] = ..., operating_factor: _Optional[float] = ..., driver_inertia_kgm2: _Optional[float] = ..., load_inertia_kgm2: _Optional[float] = ..., keyway: _Optional[bool] = ..., shaft_tolerance: _Optional[str] = ..., radial_offset_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., max_length_mm: _Optional[float] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ..., driver_frame: _Optional[str] = ...) -> None: ...
