@@ -91,7 +91,7 @@ driven_machines:
   pump:
     load: heavy_shock
     is: [round_the_clock]
-    names: [Pumpe]
+    names: [water pump, cooling water pump, fire pump, process pump, oil pump, chemical pump, booster pump, Pumpe]
     covers: [centrifugal_pump, slurry_pump, screw_pump, gear_pump, lobe_pump, vacuum_pump, hydraulic_pump,
              reciprocating_pump, mud_pump]
   centrifugal_pump:
@@ -152,7 +152,7 @@ driven_machines:
   fan:
     load: medium_shock
     is: [round_the_clock]
-    names: [centrifugal fan, axial fan, radial fan, Ventilator, Lüfter]
+    names: [centrifugal fan, axial fan, radial fan, exhaust fan, cooling fan, ventilation fan, Ventilator, Lüfter]
     covers: [light_fan, medium_fan, heavy_fan, induced_draft_fan, cooling_tower_fan]
   blower:
     load: medium_shock

@@ -39,10 +39,16 @@ rules:
         - [[NEMA 404T, NEMA 405T], 73.025, 73.025]
         - [[NEMA 444T, NEMA 445T, NEMA 447T, NEMA 449T], 85.725, 85.725]
 
+  - id: frame_gives_shaft
+    title: The frame is a standard one, and the part sits on the motor
+    basis: practice
+    when: given(driver_frame)
+    derive: frame_gives_shaft = given(frame_shaft_mm)
+
   - id: shaft_from_frame
     title: The motor has the standard shaft of its frame; at 2700 to 3600 r/min from the mains, that of two poles
     basis: reconstructed
-    when: given(frame_shaft_mm)
+    when: frame_gives_shaft
     assume: driver_shaft_mm = two_pole_shaft_mm if 2700 <= speed_rpm <= 3600 and not driver.vfd else frame_shaft_mm
 
   - id: large_frame

@@ -210,3 +210,36 @@ def test_a_metric_shaft_measured_in_inches_is_pointed_out(configurator, shaft, s
     answer = ask(configurator, "servo_disc", torque_nm=30, peak_torque_nm=40, driven_shaft_mm=shaft)
     assert answer.status == status
     assert ("very nearly 25 mm" in " ".join(said(answer).values())) == (status == STATUS_REVIEW)
+
+
+def test_an_unusable_frame_leaves_the_shaft_itself_wanting(configurator):
+    answer = ask(configurator, driver="motor", driver_frame="355M")
+    assert [list(entry.missing) for entry in answer.unchecked if entry.rule == "driver_bore"] == [["driver_shaft_mm"]]
+
+
+def test_a_house_family_uses_the_vocabulary_and_the_usual_names_of_inputs(house):
+    family = """format: 1
+title: Sleeves
+inputs:
+  torque_nm: {required: true}
+  driver: {kind: text, vocabulary: drivers}
+  driven_machine: {kind: text, vocabulary: driven_machines}
+columns:
+  rated_torque_nm: {rating: true, required: true, names: [TKN]}
+"""
+    rules = """
+    - include: machine_load
+      with: {uniform: easy, light_shock: easy, medium_shock: hard, heavy_shock: hard, extreme_shock: hard}
+    - id: torque
+      title: Torque
+      check: torque_nm * (2 if machine_load == 'hard' or driver.kind == 'engine' else 1) <= part.rated_torque_nm
+    """
+    files = {
+        "rules/sleeve/family.yaml": family,
+        "catalogs/own/manifest.yaml": "format: 1\nvendor: Own\ntitle: Sleeves\nfamily: sleeve\ntables: [a.csv]",
+        "catalogs/own/a.csv": "part,TKN (kNm)\nS1,1\nS2,2\n",
+    }
+    configurator = Configurator(house(rules, "sleeve", files))
+    duties = [{"driven": "genset"}, {"driven": "jaw crusher"}, {"driven": "genset", "Prime mover": "diesel"}]
+    answers = [configurator.recommend({"sleeve": duty | {"Nominal torque [Nm]": 900}}) for duty in duties]
+    assert [answer.recommendations[0].part for answer in answers] == ["S1", "S2", "S2"]
