@@ -20,9 +20,11 @@ from benchmarks.processes import Server, resident_mb, wait_until
 from shaftwise.v1 import configurator_pb2 as pb
 from shaftwise.v1.configurator_pb2_grpc import ConfiguratorServiceStub
 from tests.samples import RESERVE_RULE, example, parts_of, turbine
+from tests.service.calls import call, fetch
 
 REQUEST = pb.RecommendRequest(**turbine())
 ITEM = pb.RecommendBatchRequest(request=REQUEST)
+HTTP = "--http-listen", "127.0.0.1:0"
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc, and ports shared as Linux shares them")
 one_or_two_workers = pytest.mark.parametrize("workers", [1, 2])
@@ -76,7 +78,7 @@ def settled(measure):
 @one_or_two_workers
 def test_sighup_reloads_atomically_and_a_broken_folder_changes_nothing(tmp_path, house, workers):
     folder = house("- {id: hello, title: Hello, note: Hello.}")
-    with Server(tmp_path, "--knowledge", folder, "--workers", workers) as server:
+    with Server(tmp_path, "--knowledge", folder, "--workers", workers, *HTTP) as server:
         old = ask_afresh(server)
         house(RESERVE_RULE)
         server.process.send_signal(signal.SIGHUP)
@@ -91,6 +93,8 @@ def test_sighup_reloads_atomically_and_a_broken_folder_changes_nothing(tmp_path,
         server.process.send_signal(signal.SIGHUP)
         wait_until(lambda: "house.yaml:3: rule bad: sped_rpm is not a known name" in server.messages)
         assert {ask_afresh(server).knowledge_revision for _ in range(12)} == {new.knowledge_revision}
+        over_http = {call(server, "ListFamilies", {}).body["knowledge_revision"] for _ in range(8)}
+        assert over_http == {new.knowledge_revision}
 
 
 def test_a_dead_worker_is_replaced_on_the_revision_in_service(tmp_path, house):
@@ -116,10 +120,11 @@ def test_workers_do_not_outlive_a_killed_supervisor(tmp_path):
 
 @one_or_two_workers
 def test_sigterm_turns_health_finishes_calls_and_exits(tmp_path, workers):
-    with Server(tmp_path, "--workers", workers, "--drain-seconds", 2) as server:
+    with Server(tmp_path, "--workers", workers, "--drain-seconds", 2, *HTTP) as server:
         items, replies = open_batch(server)
         server.process.terminate()
         wait_until(lambda: health(server) == health_pb2.HealthCheckResponse.NOT_SERVING)
+        wait_until(lambda: fetch(server.url, "/healthz").status == 503)
         time.sleep(2.5)  # past the drain: new calls are turned away now, and the one in flight is not
         with pytest.raises(grpc.RpcError):
             ask_afresh(server)
@@ -134,7 +139,8 @@ def test_sigterm_turns_health_finishes_calls_and_exits(tmp_path, workers):
 def test_a_busy_port_is_a_clear_error(tmp_path, cli, workers):
     with Server(tmp_path, "--workers", 2) as server:
         done = cli("serve", "--listen", server.address, "--workers", workers)
-    assert done.returncode == 2
+        http = cli("serve", "--listen", "127.0.0.1:0", "--http-listen", server.address, "--workers", workers)
+    assert (done.returncode, done.stderr) == (http.returncode, http.stderr) == (2, done.stderr)
     assert f"cannot listen on {server.address}: Address already in use" in done.stderr
 
 
@@ -152,7 +158,7 @@ def test_settings_come_from_variables_and_flags_win(tmp_path, house, configurato
 
 
 def test_past_the_limit_of_concurrent_calls_comes_a_refusal_that_names_it(tmp_path):
-    with Server(tmp_path, "--max-calls", 2) as server:
+    with Server(tmp_path, "--max-calls", 2, *HTTP) as server:
         batches = [open_batch(server) for _ in range(2)]
         with ThreadPoolExecutor(30) as pool:
             errors = list(pool.map(lambda _: server.stub.Recommend.future(REQUEST, timeout=30).exception(), range(30)))
@@ -160,6 +166,7 @@ def test_past_the_limit_of_concurrent_calls_comes_a_refusal_that_names_it(tmp_pa
             (grpc.StatusCode.RESOURCE_EXHAUSTED, "the limit of 2 concurrent calls is reached; try again")
         }
         assert health(server) == health_pb2.HealthCheckResponse.SERVING
+        assert (call(server, "Recommend", turbine()).status, fetch(server.url, "/healthz").status) == (429, 200)
         for items, replies in batches:
             items.put(None)
             assert list(replies) == []
@@ -192,11 +199,14 @@ def test_a_client_that_stops_reading_does_not_grow_the_server(tmp_path):
 
 def test_metrics_and_an_unwritable_trace_log(tmp_path):
     (tmp_path / "file").touch()
-    with Server(tmp_path, "--metrics-listen", "127.0.0.1:0", "--trace-log", tmp_path / "file/trace.jsonl") as server:
+    flags = "--metrics-listen", "127.0.0.1:0", "--trace-log", tmp_path / "file/trace.jsonl"
+    with Server(tmp_path, *flags, *HTTP) as server:
+        call(server, "Verify", {"part": "HGD8-840", "request": turbine(speed_rpm=0)})
         answer = server.stub.Recommend(REQUEST)
         server.stub.Recommend.future(pb.RecommendRequest(**turbine(speed_rpm=0))).exception()
         page = metrics(server)
     assert "CANNOT WRITE THE TRACE LOG" in server.messages
+    assert 'shaftwise_calls_total{family="turbo_disc",method="Verify",status="refused"} 1.0' in page
     assert 'shaftwise_calls_total{family="turbo_disc",method="Recommend",status="ok"} 1.0' in page
     assert 'shaftwise_calls_total{family="turbo_disc",method="Recommend",status="refused"} 1.0' in page
     assert 'shaftwise_call_seconds_count{family="turbo_disc",method="Recommend"} 2.0' in page

@@ -1,5 +1,6 @@
 import json
 import signal
+import ssl
 
 import grpc
 import pytest
@@ -12,6 +13,7 @@ from shaftwise import ShaftwiseError
 from shaftwise._service.settings import Address, Settings
 from shaftwise.v1 import configurator_pb2 as pb
 from tests.samples import example, turbine
+from tests.service.calls import call, fetch
 
 TOKEN = "made-up-token-for-tests"
 
@@ -65,7 +67,7 @@ def test_mutual_tls_admits_only_its_authoritys_clients(cli, files):
 def test_every_rpc_but_health_needs_a_token_and_a_reload_revokes_one(files):
     with Server(files / "run", "--token-file", files / "tokens") as server:
         stub, request, bearer = server.stub, pb.RecommendRequest(**turbine()), [("authorization", f"Bearer {TOKEN}")]
-        for call in (
+        for attempt in (
             lambda: stub.Recommend(request),
             lambda: stub.Recommend(request, metadata=[("authorization", f"Basic {TOKEN}")]),
             lambda: stub.Verify(pb.VerifyRequest()),
@@ -76,7 +78,7 @@ def test_every_rpc_but_health_needs_a_token_and_a_reload_revokes_one(files):
             lambda: ProtoReflectionDescriptorDatabase(server.channel).get_services(),
         ):
             with pytest.raises(grpc.RpcError) as caught:
-                call()
+                attempt()
             assert caught.value.code() == grpc.StatusCode.UNAUTHENTICATED
         assert health_pb2_grpc.HealthStub(server.channel).Check(health_pb2.HealthCheckRequest()).status == 1
         assert stub.Recommend(request, metadata=bearer).recommendations
@@ -84,6 +86,43 @@ def test_every_rpc_but_health_needs_a_token_and_a_reload_revokes_one(files):
         server.process.send_signal(signal.SIGHUP)
         wait_until(lambda: "reloaded:" in server.messages)
         assert stub.Recommend.future(request, metadata=bearer).code() == grpc.StatusCode.UNAUTHENTICATED
+
+
+def trusting(files, holder=None):
+    context = ssl.create_default_context(cafile=files / "ca.pem")
+    if holder:
+        context.load_cert_chain(files / f"{holder}.pem", files / f"{holder}.key")
+    return context
+
+
+def test_http_has_the_same_tls_and_tokens(files):
+    flags = "--http-listen", "127.0.0.1:0", "--token-file", files / "tokens"
+    with Server(files / "run", *tls_flags(files), *flags) as server:
+        tls = trusting(files)
+        assert call(server, "Recommend", turbine(), tls, authorization=f"Bearer {TOKEN}").status == 200
+        described = fetch(server.url, "/openapi.json", tls=tls).body
+        assert (described["security"], fetch(server.url, "/healthz", tls=tls).status) == ([{"token": []}], 200)
+        for path in described["paths"]:
+            for headers in ({}, {"authorization": f"Basic {TOKEN}"}, {"authorization": "Bearer é"}):
+                reply = fetch(server.url, path, b"{}", headers, tls=tls)
+                assert (reply.status, reply.body["code"]) == (401, "unauthenticated")
+        (files / "tokens").write_text("quoting: another-made-up-token")
+        server.process.send_signal(signal.SIGHUP)
+        wait_until(lambda: "reloaded:" in server.messages)
+        assert call(server, "Recommend", turbine(), tls, authorization=f"Bearer {TOKEN}").status == 401
+    assert callers(server) == ["quoting"]
+    assert TOKEN not in server.messages
+
+
+def test_http_names_the_holder_of_a_client_certificate(files):
+    flags = "--http-listen", "127.0.0.1:0", "--tls-client-ca", files / "ca.pem"
+    with Server(files / "run", *tls_flags(files), *flags) as server:
+        assert call(server, "Recommend", turbine(), trusting(files, "client")).status == 200
+        for holder in ("stranger", None):
+            with pytest.raises(OSError):
+                call(server, "Recommend", turbine(), trusting(files, holder))
+    assert callers(server) == ["cad-plugin"]
+    assert "Traceback" not in server.messages
 
 
 @pytest.mark.parametrize(
@@ -97,6 +136,8 @@ def test_every_rpc_but_health_needs_a_token_and_a_reload_revokes_one(files):
         (["--tls-cert", "server.pem", "--tls-key", "client.key"], "are not a PEM certificate with its"),
         (["--token-file", "ca.pem"], "ca.pem:1: must be `name: token`"),
         (["--token-file", "/dev/null"], "holds no token"),
+        (["--http-listen", "0.0.0.0:0"], "needs TLS"),
+        (["--http-listen", "127.0.0.1:0", "--http-origins", "*"], "is not an origin"),
         (["--workers", "0"], "outside the range"),
     ],
 )
