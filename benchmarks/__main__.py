@@ -4,11 +4,12 @@ import argparse
 import os
 import platform
 
-from benchmarks import command_line, engine, screening, service
+from benchmarks import command_line, engine, json_calls, screening, service
 
 BENCHMARKS = {
     "experta": engine.against_stock_experta,
     "latency": service.latency,
+    "json": json_calls.against_grpc,
     "screening": screening.against_other_engines,
     "catalog": engine.larger_catalog,
     "cold": command_line.cold_start,
