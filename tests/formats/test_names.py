@@ -149,3 +149,16 @@ def test_a_range_with_no_harder_end_is_refused(key, text):
 def test_a_fit_is_recorded_and_must_agree_with_the_stated_tolerance():
     assert notes("servo_disc", {"driver_shaft": "24h6"}) == {"driver_shaft_mm": "the nominal size; h6 is its fit"}
     assert "fit h6" in read("servo_disc", {"driver_shaft": "24h6", "shaft_tolerance": "k6"})[0]
+
+
+@pytest.mark.parametrize("header", ["Wellendurchmesser", "Shaft diameter (mm)"])
+def test_a_coupling_is_asked_which_of_its_shafts_is_meant(header):
+    assert meaning_of(header, DUTIES["turbo_disc"]) is None
+    assert doubt_about(header, DUTIES["turbo_disc"]) == (True, "; say whether it is driven_shaft_mm or driver_shaft_mm")
+
+
+def test_flags_with_other_names_work_against_a_server(cli, server):
+    words = ["--motor-power", "5-7.5 kW", "--rpm", "1,480", "--prime-mover", "diesel", "--driven", "ID fan"]
+    answer = cli("select", "cardan", *words, "--working-angle", "5", "--server", server.address, "--json").stdout
+    assert '"service_factor": 2.25' in answer
+    assert "the harder end of the range" in answer

@@ -17,6 +17,8 @@ from shaftwise._models.spelling import slip_hint
 _SHORTER_WORDS = (("maximum", "max"), ("minimum", "min"), ("driving", "driver"), ("rated", ""))
 _SYMBOL_LETTERS = 2
 """A name as short as `n` or `PN` could be anything, so it counts only with a unit that fits."""
+_TELLING_LETTERS = 12
+"""A header this long that is part of two inputs' names, such as `Shaft diameter`, means one of them."""
 _INERTIA_SYMBOL = re.compile(r"(?<![^\W_])(GD|WR|WK) ?\^?[2²](?![^\W_])", re.IGNORECASE)
 _BRACKETED = re.compile(r"\W*?[(\[](.*)[)\]][\s*:]*", re.DOTALL)
 
@@ -135,5 +137,9 @@ def doubt_about(header: str, names: Iterable[str]) -> tuple[bool, str]:
     by_stem = {stem: name for name in inputs for stem in (split_unit(name)[0], name)}
     stem = re.sub(r"\s*[(\[].*", "", header, flags=re.DOTALL).replace(" ", "_")
     unit = re.search(r"[(\[](.*)[)\]]|_([a-z]+)$", header)
-    hint = slip_hint(stem, names_of(inputs))
+    meanings, key = names_of(inputs), key_of(stem)
+    hint = slip_hint(stem, meanings)
+    part_of = sorted({meant for name, meant in meanings.items() if key in key_of(name) and inputs[meant].unit})
+    if len(key) >= _TELLING_LETTERS and len(part_of) == 2 and not hint:
+        hint = f"; say whether it is {' or '.join(part_of)}"
     return bool(hint or (unit and is_unit(unit[1] or unit[2] or "")) or nearest(stem, by_stem, 0.8)), hint
