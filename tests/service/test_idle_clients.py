@@ -5,6 +5,7 @@ import socket
 import struct
 import time
 import urllib.parse
+from contextlib import ExitStack
 
 import grpc
 import pytest
@@ -140,6 +141,22 @@ def test_past_the_limit_of_http_connections_the_longest_idle_gives_way(web):
     finally:
         for connection in others:
             connection.close()
+
+
+@pytest.mark.system
+def test_idle_connections_do_not_use_up_a_low_limit_of_open_files(tmp_path):
+    resource = pytest.importorskip("resource")
+    usual = resource.getrlimit(resource.RLIMIT_NOFILE)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (128, usual[1]))
+    try:
+        server = Server(tmp_path, "--http-listen", "127.0.0.1:0")
+    finally:
+        resource.setrlimit(resource.RLIMIT_NOFILE, usual)
+    with server, ExitStack() as idle:
+        for _ in range(200):
+            idle.enter_context(connect(server))
+        assert call(server, "Recommend", turbine()).body["trace_id"] in server.trace_log.read_text()
+    assert "Too many open files" not in server.messages
 
 
 def test_a_client_may_ping_as_often_as_it_likes(web):

@@ -2,9 +2,10 @@
 
 import logging
 import signal
+import sys
 import time
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -29,6 +30,7 @@ def serve(settings: Settings, on_ready: Callable[[Settings], None] = announce) -
     """Serves until a signal comes. `on_ready` gets the settings with the ports that were picked."""
     settings.check()
     configure_logging()
+    _allow_many_connections()
     received: set[int] = set()
     stops, hangups = signals_named("SIGTERM", "SIGINT", "SIGBREAK"), signals_named("SIGHUP")
     for number in stops | hangups:
@@ -67,6 +69,20 @@ def serve(settings: Settings, on_ready: Callable[[Settings], None] = announce) -
                 state.replaced_workers += server.replace_dead()
             time.sleep(0.05)
         _logger.info("stopping: health is NOT_SERVING, and calls in flight are being finished")
+
+
+def _allow_many_connections() -> None:
+    """With the usual 1024 open files, idle connections could leave none for a new caller or for the trace log."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        for wanted in (65_536, 10_240):  # macOS allows only the second
+            with suppress(ValueError, OSError):
+                highest = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+                if 0 <= soft < highest:
+                    resource.setrlimit(resource.RLIMIT_NOFILE, (highest, hard))
+                return
 
 
 def _touched(path: Path | None) -> int | None:
