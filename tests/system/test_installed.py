@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from tests.samples import EXAMPLES, ROOT, turbine
+from tests.service.calls import fetch
 
 pytestmark = pytest.mark.system
 
@@ -26,14 +27,17 @@ def test_an_installed_package_serves_the_turbine_duty(tmp_path, way):
             [program, *words], input=json.dumps(turbine(**changes)), cwd=tmp_path, capture_output=True, text=True
         )
 
+    house = EXAMPLES / "own_family"
     with subprocess.Popen(
-        [program, "serve", "--listen", "127.0.0.1:0", "--knowledge", EXAMPLES / "own_family"],
+        [program, "serve", "--listen", "127.0.0.1:0", "--http-listen", "127.0.0.1:0", "--knowledge", house],
         cwd=tmp_path,
         stdout=subprocess.PIPE,
         text=True,
     ) as server:
         try:
             remote = "-", "--server", server.stdout.readline().split()[-1]
+            described = fetch(server.stdout.readline().split()[-1], "/openapi.json").body
+            assert described["components"]["schemas"]["Check"]["description"]
             answer = run("select", *remote, "--report", "a.html").stdout
             assert answer.startswith("HGD8-840")
             assert "design_torque_nm = 4340.45 * 1.5 = 6510.68 N·m" in answer
