@@ -14,6 +14,11 @@ import stat
 import sys
 from importlib import import_module
 
+# These would look for the real Windows, so they are imported first.
+_ASK_FOR_THE_PLATFORM = (
+    *("filelock", "shutil", "subprocess", "tempfile", "tqdm", "uuid", "zoneinfo", "pydantic.fields"),
+    *("concurrent.futures.process", "multiprocessing.synchronize"),
+)
 _os_open, _io_open, _replace = os.open, io.open, os.replace
 
 
@@ -50,8 +55,8 @@ class _Pipe(io.FileIO):
 
 
 if __name__ == "__main__":
-    for name in ("filelock", "shutil", "subprocess", "tempfile", "tqdm", "uuid", "zoneinfo", "pydantic.fields"):
-        import_module(name)  # these would look for the real Windows
+    for name in _ASK_FOR_THE_PLATFORM:
+        import_module(name)
     import_module("sysconfig").get_config_vars()
     sys.platform, sys.modules["fcntl"] = "win32", None
     del os.chown, os.fork, os.geteuid, signal.SIGHUP, signal.SIGKILL

@@ -12,6 +12,7 @@ from importlib import import_module
 
 from shaftwise._cli.console import BAD_INPUT, FAILED, complain
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, UnavailableError, did_you_mean
+from shaftwise._files import OutputError
 
 _COMMANDS = {
     "select": "recommend parts for a duty",
@@ -41,6 +42,9 @@ def main(argv: list[str] | None = None) -> int:
     except (RuleError, UnavailableError) as error:
         complain(f"{error}" + (f" (trace id {error.trace_id})" if error.trace_id not in str(error) else ""))
         return FAILED
+    except OutputError as error:
+        sys.unraisablehook = lambda _: None  # a half-written workbook fails again, with a traceback, as it is collected
+        complain(str(error))
     except ShaftwiseError as error:
         complain(str(error))
     except OSError as error:
