@@ -15,9 +15,11 @@ from shaftwise._engine.selector import Decision, Selector
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Violation
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.base import Knowledge
+from shaftwise._models.doubts import doubts_by_kind, without_doubts
 from shaftwise._models.request import Request, as_mapping, family_of, validate
 from shaftwise._trace.entry import FORMAT, Entry, bounded, firings_of, outcome_of
 from shaftwise._trace.log import TraceLog
+from shaftwise.v1 import answer_pb2
 
 AnyRequest = Message | Mapping[str, Any] | Reading
 
@@ -48,7 +50,10 @@ class Decider:
 
     def validate(self, fields: Mapping[str, Any], known: Iterable[Violation] = ()) -> Request:
         return validate(
-            fields, self.knowledge.duties, lambda name, *rest: check_duty(self.knowledge.family(name), *rest), known
+            without_doubts(fields),
+            self.knowledge.duties,
+            lambda name, *rest: check_duty(self.knowledge.family(name), *rest),
+            known,
         )
 
     def decide(self, request: AnyRequest, part: str | None = None, caller: str = "") -> Decision:
@@ -85,12 +90,23 @@ class Decider:
 
     def _decide(self, reading: Reading, part: str | None) -> Decision:
         known = reading.violations + ([Violation("part", "is required")] if part == "" else [])
+        doubts = doubts_by_kind(reading.fields, known)
         request = self.validate(reading.fields, known)
         selector = self.selector(request.family)
         decision = selector.recommend(request) if part is None else selector.verify(request, part)
         options = request.options
         decision.answer.update(reference=options.reference, conversions=list(options.conversions))
+        if doubts:
+            _add_doubts(decision, doubts)
         return decision
+
+
+def _add_doubts(decision: Decision, doubts: Mapping[str, str]) -> None:
+    warning = {"severity": answer_pb2.SEVERITY_WARNING, "source": "Shaftwise"}
+    findings = [warning | {"rule": kind, "text": text} for kind, text in doubts.items()]
+    decision.answer["findings"] = [*findings, *decision.answer["findings"]]
+    if decision.answer["status"] == answer_pb2.STATUS_OK:
+        decision.answer["status"] = answer_pb2.STATUS_REVIEW
 
 
 def _as_failure(error: Exception, trace_id: str) -> ShaftwiseError:

@@ -13,6 +13,7 @@ from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Un
 from shaftwise._formats.requests import Reading
 from shaftwise._formats.text import read_bytes
 from shaftwise._listing import inputs_from
+from shaftwise._models.doubts import without_doubts
 from shaftwise._models.inputs import Duties
 from shaftwise._models.model import Model
 from shaftwise._models.request import validate
@@ -99,6 +100,9 @@ class Client:
             if not reading.violations and len(named) < 2:
                 return pb.RecommendRequest(**fields)
         validate(
-            reading.fields, self.duties, lambda name, *rest: Model(self.duties[name]).parse(*rest), reading.violations
+            without_doubts(reading.fields),
+            self.duties,
+            lambda name, *rest: Model(self.duties[name]).parse(*rest),
+            reading.violations,
         )
         raise InvalidRequestError([Violation("request", "cannot be put into the contract's message")])

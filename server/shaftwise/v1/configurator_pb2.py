@@ -32,7 +32,7 @@ from shaftwise.v1 import shrink_disc_pb2 as shaftwise_dot_v1_dot_shrink__disc__p
 from shaftwise.v1 import turbo_disc_pb2 as shaftwise_dot_v1_dot_turbo__disc__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1fshaftwise/v1/configurator.proto\x12\x0cshaftwise.v1\x1a\x1cgoogle/protobuf/struct.proto\x1a\x19shaftwise/v1/answer.proto\x1a\x19shaftwise/v1/cardan.proto\x1a\x1ashaftwise/v1/catalog.proto\x1a\x1ashaftwise/v1/elastic.proto\x1a\x1dshaftwise/v1/servo_disc.proto\x1a\x1eshaftwise/v1/shrink_disc.proto\x1a\x1dshaftwise/v1/turbo_disc.proto\"\xeb\x03\n\x10RecommendRequest\x12\x31\n\nturbo_disc\x18\x01 \x01(\x0b\x32\x1b.shaftwise.v1.TurboDiscDutyH\x00\x12\x31\n\nservo_disc\x18\x02 \x01(\x0b\x32\x1b.shaftwise.v1.ServoDiscDutyH\x00\x12*\n\x06\x63\x61rdan\x18\x03 \x01(\x0b\x32\x18.shaftwise.v1.CardanDutyH\x00\x12\x33\n\x0bshrink_disc\x18\x04 \x01(\x0b\x32\x1c.shaftwise.v1.ShrinkDiscDutyH\x00\x12,\n\x07\x65lastic\x18\x05 \x01(\x0b\x32\x19.shaftwise.v1.ElasticDutyH\x00\x12*\n\x06\x63ustom\x18\x0f \x01(\x0b\x32\x18.shaftwise.v1.CustomDutyH\x00\x12\x12\n\x05limit\x18\x10 \x01(\x05H\x01\x88\x01\x01\x12\x1a\n\rinclude_trace\x18\x11 \x01(\x08H\x02\x88\x01\x01\x12\x11\n\treference\x18\x12 \x01(\t\x12\x14\n\x07rank_by\x18\x13 \x01(\tH\x03\x88\x01\x01\x12-\n\x0b\x63onversions\x18\x14 \x03(\x0b\x32\x18.shaftwise.v1.ConversionB\x06\n\x04\x64utyB\x08\n\x06_limitB\x10\n\x0e_include_traceB\n\n\x08_rank_by\"E\n\nCustomDuty\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\'\n\x06inputs\x18\x02 \x01(\x0b\x32\x17.google.protobuf.Struct\"\xd1\x04\n\x11RecommendResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x35\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12;\n\x06values\x18\x03 \x03(\x0b\x32+.shaftwise.v1.RecommendResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12(\n\x08rejected\x18\x08 \x03(\x0b\x32\x16.shaftwise.v1.Rejected\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"N\n\rVerifyRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12/\n\x07request\x18\x02 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xcf\x04\n\x0eVerifyResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12,\n\x06result\x18\x02 \x01(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12\x38\n\x06values\x18\x03 \x03(\x0b\x32(.shaftwise.v1.VerifyResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12%\n\x07\x63hanges\x18\x08 \x03(\x0b\x32\x14.shaftwise.v1.Change\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x12\x0e\n\x06passed\x18\x0f \x01(\x08\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"H\n\x15RecommendBatchRequest\x12/\n\x07request\x18\x01 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xa1\x01\n\x16RecommendBatchResponse\x12\r\n\x05index\x18\x01 \x01(\x05\x12\x11\n\treference\x18\x02 \x01(\t\x12\x31\n\x06\x61nswer\x18\x03 \x01(\x0b\x32\x1f.shaftwise.v1.RecommendResponseH\x00\x12(\n\x05\x65rror\x18\x04 \x01(\x0b\x32\x17.shaftwise.v1.ItemErrorH\x00\x42\x08\n\x06result\"n\n\tItemError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x30\n\nviolations\x18\x03 \x03(\x0b\x32\x1c.shaftwise.v1.FieldViolation\x12\x10\n\x08trace_id\x18\x04 \x01(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"l\n\x10ListPartsRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x0e\n\x06series\x18\x02 \x01(\t\x12\x16\n\tpage_size\x18\x03 \x01(\x05H\x00\x88\x01\x01\x12\x12\n\npage_token\x18\x04 \x01(\tB\x0c\n\n_page_size\"c\n\x11ListPartsResponse\x12!\n\x05parts\x18\x01 \x03(\x0b\x32\x12.shaftwise.v1.Part\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\"\x1e\n\x0eGetPartRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\"3\n\x0fGetPartResponse\x12 \n\x04part\x18\x01 \x01(\x0b\x32\x12.shaftwise.v1.Part\"%\n\x13ListFamiliesRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\"Z\n\x14ListFamiliesResponse\x12&\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x14.shaftwise.v1.Family\x12\x1a\n\x12knowledge_revision\x18\x02 \x01(\t2\xf6\x03\n\x13\x43onfiguratorService\x12L\n\tRecommend\x12\x1e.shaftwise.v1.RecommendRequest\x1a\x1f.shaftwise.v1.RecommendResponse\x12\x43\n\x06Verify\x12\x1b.shaftwise.v1.VerifyRequest\x1a\x1c.shaftwise.v1.VerifyResponse\x12_\n\x0eRecommendBatch\x12#.shaftwise.v1.RecommendBatchRequest\x1a$.shaftwise.v1.RecommendBatchResponse(\x01\x30\x01\x12L\n\tListParts\x12\x1e.shaftwise.v1.ListPartsRequest\x1a\x1f.shaftwise.v1.ListPartsResponse\x12\x46\n\x07GetPart\x12\x1c.shaftwise.v1.GetPartRequest\x1a\x1d.shaftwise.v1.GetPartResponse\x12U\n\x0cListFamilies\x12!.shaftwise.v1.ListFamiliesRequest\x1a\".shaftwise.v1.ListFamiliesResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1fshaftwise/v1/configurator.proto\x12\x0cshaftwise.v1\x1a\x1cgoogle/protobuf/struct.proto\x1a\x19shaftwise/v1/answer.proto\x1a\x19shaftwise/v1/cardan.proto\x1a\x1ashaftwise/v1/catalog.proto\x1a\x1ashaftwise/v1/elastic.proto\x1a\x1dshaftwise/v1/servo_disc.proto\x1a\x1eshaftwise/v1/shrink_disc.proto\x1a\x1dshaftwise/v1/turbo_disc.proto\"\x90\x04\n\x10RecommendRequest\x12\x31\n\nturbo_disc\x18\x01 \x01(\x0b\x32\x1b.shaftwise.v1.TurboDiscDutyH\x00\x12\x31\n\nservo_disc\x18\x02 \x01(\x0b\x32\x1b.shaftwise.v1.ServoDiscDutyH\x00\x12*\n\x06\x63\x61rdan\x18\x03 \x01(\x0b\x32\x18.shaftwise.v1.CardanDutyH\x00\x12\x33\n\x0bshrink_disc\x18\x04 \x01(\x0b\x32\x1c.shaftwise.v1.ShrinkDiscDutyH\x00\x12,\n\x07\x65lastic\x18\x05 \x01(\x0b\x32\x19.shaftwise.v1.ElasticDutyH\x00\x12*\n\x06\x63ustom\x18\x0f \x01(\x0b\x32\x18.shaftwise.v1.CustomDutyH\x00\x12\x12\n\x05limit\x18\x10 \x01(\x05H\x01\x88\x01\x01\x12\x1a\n\rinclude_trace\x18\x11 \x01(\x08H\x02\x88\x01\x01\x12\x11\n\treference\x18\x12 \x01(\t\x12\x14\n\x07rank_by\x18\x13 \x01(\tH\x03\x88\x01\x01\x12-\n\x0b\x63onversions\x18\x14 \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12#\n\x06\x64oubts\x18\x17 \x03(\x0b\x32\x13.shaftwise.v1.DoubtB\x06\n\x04\x64utyB\x08\n\x06_limitB\x10\n\x0e_include_traceB\n\n\x08_rank_by\"1\n\x05\x44oubt\x12\x11\n\x04kind\x18\x01 \x01(\tH\x00\x88\x01\x01\x12\x0c\n\x04text\x18\x02 \x01(\tB\x07\n\x05_kind\"E\n\nCustomDuty\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\'\n\x06inputs\x18\x02 \x01(\x0b\x32\x17.google.protobuf.Struct\"\xd1\x04\n\x11RecommendResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x35\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12;\n\x06values\x18\x03 \x03(\x0b\x32+.shaftwise.v1.RecommendResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12(\n\x08rejected\x18\x08 \x03(\x0b\x32\x16.shaftwise.v1.Rejected\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"N\n\rVerifyRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12/\n\x07request\x18\x02 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xcf\x04\n\x0eVerifyResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12,\n\x06result\x18\x02 \x01(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12\x38\n\x06values\x18\x03 \x03(\x0b\x32(.shaftwise.v1.VerifyResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12%\n\x07\x63hanges\x18\x08 \x03(\x0b\x32\x14.shaftwise.v1.Change\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x12\x0e\n\x06passed\x18\x0f \x01(\x08\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"H\n\x15RecommendBatchRequest\x12/\n\x07request\x18\x01 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xa1\x01\n\x16RecommendBatchResponse\x12\r\n\x05index\x18\x01 \x01(\x05\x12\x11\n\treference\x18\x02 \x01(\t\x12\x31\n\x06\x61nswer\x18\x03 \x01(\x0b\x32\x1f.shaftwise.v1.RecommendResponseH\x00\x12(\n\x05\x65rror\x18\x04 \x01(\x0b\x32\x17.shaftwise.v1.ItemErrorH\x00\x42\x08\n\x06result\"n\n\tItemError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x30\n\nviolations\x18\x03 \x03(\x0b\x32\x1c.shaftwise.v1.FieldViolation\x12\x10\n\x08trace_id\x18\x04 \x01(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"l\n\x10ListPartsRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x0e\n\x06series\x18\x02 \x01(\t\x12\x16\n\tpage_size\x18\x03 \x01(\x05H\x00\x88\x01\x01\x12\x12\n\npage_token\x18\x04 \x01(\tB\x0c\n\n_page_size\"c\n\x11ListPartsResponse\x12!\n\x05parts\x18\x01 \x03(\x0b\x32\x12.shaftwise.v1.Part\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\"\x1e\n\x0eGetPartRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\"3\n\x0fGetPartResponse\x12 \n\x04part\x18\x01 \x01(\x0b\x32\x12.shaftwise.v1.Part\"%\n\x13ListFamiliesRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\"Z\n\x14ListFamiliesResponse\x12&\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x14.shaftwise.v1.Family\x12\x1a\n\x12knowledge_revision\x18\x02 \x01(\t2\xf6\x03\n\x13\x43onfiguratorService\x12L\n\tRecommend\x12\x1e.shaftwise.v1.RecommendRequest\x1a\x1f.shaftwise.v1.RecommendResponse\x12\x43\n\x06Verify\x12\x1b.shaftwise.v1.VerifyRequest\x1a\x1c.shaftwise.v1.VerifyResponse\x12_\n\x0eRecommendBatch\x12#.shaftwise.v1.RecommendBatchRequest\x1a$.shaftwise.v1.RecommendBatchResponse(\x01\x30\x01\x12L\n\tListParts\x12\x1e.shaftwise.v1.ListPartsRequest\x1a\x1f.shaftwise.v1.ListPartsResponse\x12\x46\n\x07GetPart\x12\x1c.shaftwise.v1.GetPartRequest\x1a\x1d.shaftwise.v1.GetPartResponse\x12U\n\x0cListFamilies\x12!.shaftwise.v1.ListFamiliesRequest\x1a\".shaftwise.v1.ListFamiliesResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -44,39 +44,41 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_VERIFYRESPONSE_VALUESENTRY']._loaded_options = None
   _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_options = b'8\001'
   _globals['_RECOMMENDREQUEST']._serialized_start=284
-  _globals['_RECOMMENDREQUEST']._serialized_end=775
-  _globals['_CUSTOMDUTY']._serialized_start=777
-  _globals['_CUSTOMDUTY']._serialized_end=846
-  _globals['_RECOMMENDRESPONSE']._serialized_start=849
-  _globals['_RECOMMENDRESPONSE']._serialized_end=1442
-  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_start=1397
-  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_end=1442
-  _globals['_VERIFYREQUEST']._serialized_start=1444
-  _globals['_VERIFYREQUEST']._serialized_end=1522
-  _globals['_VERIFYRESPONSE']._serialized_start=1525
-  _globals['_VERIFYRESPONSE']._serialized_end=2116
-  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_start=1397
-  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_end=1442
-  _globals['_RECOMMENDBATCHREQUEST']._serialized_start=2118
-  _globals['_RECOMMENDBATCHREQUEST']._serialized_end=2190
-  _globals['_RECOMMENDBATCHRESPONSE']._serialized_start=2193
-  _globals['_RECOMMENDBATCHRESPONSE']._serialized_end=2354
-  _globals['_ITEMERROR']._serialized_start=2356
-  _globals['_ITEMERROR']._serialized_end=2466
-  _globals['_FIELDVIOLATION']._serialized_start=2468
-  _globals['_FIELDVIOLATION']._serialized_end=2520
-  _globals['_LISTPARTSREQUEST']._serialized_start=2522
-  _globals['_LISTPARTSREQUEST']._serialized_end=2630
-  _globals['_LISTPARTSRESPONSE']._serialized_start=2632
-  _globals['_LISTPARTSRESPONSE']._serialized_end=2731
-  _globals['_GETPARTREQUEST']._serialized_start=2733
-  _globals['_GETPARTREQUEST']._serialized_end=2763
-  _globals['_GETPARTRESPONSE']._serialized_start=2765
-  _globals['_GETPARTRESPONSE']._serialized_end=2816
-  _globals['_LISTFAMILIESREQUEST']._serialized_start=2818
-  _globals['_LISTFAMILIESREQUEST']._serialized_end=2855
-  _globals['_LISTFAMILIESRESPONSE']._serialized_start=2857
-  _globals['_LISTFAMILIESRESPONSE']._serialized_end=2947
-  _globals['_CONFIGURATORSERVICE']._serialized_start=2950
-  _globals['_CONFIGURATORSERVICE']._serialized_end=3452
+  _globals['_RECOMMENDREQUEST']._serialized_end=812
+  _globals['_DOUBT']._serialized_start=814
+  _globals['_DOUBT']._serialized_end=863
+  _globals['_CUSTOMDUTY']._serialized_start=865
+  _globals['_CUSTOMDUTY']._serialized_end=934
+  _globals['_RECOMMENDRESPONSE']._serialized_start=937
+  _globals['_RECOMMENDRESPONSE']._serialized_end=1530
+  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_start=1485
+  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_end=1530
+  _globals['_VERIFYREQUEST']._serialized_start=1532
+  _globals['_VERIFYREQUEST']._serialized_end=1610
+  _globals['_VERIFYRESPONSE']._serialized_start=1613
+  _globals['_VERIFYRESPONSE']._serialized_end=2204
+  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_start=1485
+  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_end=1530
+  _globals['_RECOMMENDBATCHREQUEST']._serialized_start=2206
+  _globals['_RECOMMENDBATCHREQUEST']._serialized_end=2278
+  _globals['_RECOMMENDBATCHRESPONSE']._serialized_start=2281
+  _globals['_RECOMMENDBATCHRESPONSE']._serialized_end=2442
+  _globals['_ITEMERROR']._serialized_start=2444
+  _globals['_ITEMERROR']._serialized_end=2554
+  _globals['_FIELDVIOLATION']._serialized_start=2556
+  _globals['_FIELDVIOLATION']._serialized_end=2608
+  _globals['_LISTPARTSREQUEST']._serialized_start=2610
+  _globals['_LISTPARTSREQUEST']._serialized_end=2718
+  _globals['_LISTPARTSRESPONSE']._serialized_start=2720
+  _globals['_LISTPARTSRESPONSE']._serialized_end=2819
+  _globals['_GETPARTREQUEST']._serialized_start=2821
+  _globals['_GETPARTREQUEST']._serialized_end=2851
+  _globals['_GETPARTRESPONSE']._serialized_start=2853
+  _globals['_GETPARTRESPONSE']._serialized_end=2904
+  _globals['_LISTFAMILIESREQUEST']._serialized_start=2906
+  _globals['_LISTFAMILIESREQUEST']._serialized_end=2943
+  _globals['_LISTFAMILIESRESPONSE']._serialized_start=2945
+  _globals['_LISTFAMILIESRESPONSE']._serialized_end=3035
+  _globals['_CONFIGURATORSERVICE']._serialized_start=3038
+  _globals['_CONFIGURATORSERVICE']._serialized_end=3540
 # @@protoc_insertion_point(module_scope)

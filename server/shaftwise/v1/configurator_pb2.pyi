@@ -15,7 +15,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class RecommendRequest(_message.Message):
-    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "custom", "limit", "include_trace", "reference", "rank_by", "conversions")
+    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "custom", "limit", "include_trace", "reference", "rank_by", "conversions", "doubts")
     TURBO_DISC_FIELD_NUMBER: _ClassVar[int]
     SERVO_DISC_FIELD_NUMBER: _ClassVar[int]
     CARDAN_FIELD_NUMBER: _ClassVar[int]
@@ -27,6 +27,7 @@ class RecommendRequest(_message.Message):
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     RANK_BY_FIELD_NUMBER: _ClassVar[int]
     CONVERSIONS_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
     turbo_disc: _turbo_disc_pb2.TurboDiscDuty
     servo_disc: _servo_disc_pb2.ServoDiscDuty
     cardan: _cardan_pb2.CardanDuty
@@ -38,7 +39,16 @@ class RecommendRequest(_message.Message):
     reference: str
     rank_by: str
     conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
-    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ...) -> None: ...
+    doubts: _containers.RepeatedCompositeFieldContainer[Doubt]
+    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., doubts: _Optional[_Iterable[_Union[Doubt, _Mapping]]] = ...) -> None: ...
+
+class Doubt(_message.Message):
+    __slots__ = ("kind", "text")
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    TEXT_FIELD_NUMBER: _ClassVar[int]
+    kind: str
+    text: str
+    def __init__(self, kind: _Optional[str] = ..., text: _Optional[str] = ...) -> None: ...
 
 class CustomDuty(_message.Message):
     __slots__ = ("family", "inputs")
