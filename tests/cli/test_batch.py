@@ -156,7 +156,7 @@ def test_the_sample_list_is_answered(cli):
     [
         (["in.csv"], "has no family column"),
         (["in.csv", "--family", "kardan"], "did you mean cardan?"),
-        (["in.csv", "--family", "cardan", "-o", "in.csv"], "is the enquiry list itself"),
+        (["in.csv", "--family", "cardan", "-o", "in.csv"], "is an input of this command"),
         (["in.csv", "--family", "cardan", "-o", "out.pdf"], "must end in .csv or .xlsx"),
         (["in.csv", "--family", "cardan", "-o", "absent/out.csv"], "cannot be written"),
         (["absent.csv"], "absent.csv: No such file"),

@@ -6,7 +6,7 @@ import pytest
 from openpyxl import Workbook
 
 from shaftwise import ShaftwiseError
-from shaftwise._formats.enquiries import EnquirySheet
+from shaftwise._formats.enquiries import EnquirySheet, Hints
 from shaftwise._knowledge.base import Knowledge
 
 CLEAN = """reference,family,power_kw,speed_rpm,driver,load,api671
@@ -28,7 +28,7 @@ def readings(content, **options):
     data = content if isinstance(content, bytes) else content.encode()
     return [
         row.reading
-        for row in EnquirySheet("list", lambda: io.BytesIO(data), Knowledge.load().duties, **options)
+        for row in EnquirySheet("list", lambda: io.BytesIO(data), Knowledge.load().duties, Hints(**options))
         if row.reading
     ]
 
@@ -62,7 +62,9 @@ ROWS = [line.split(",") for line in CLEAN.splitlines()]
     ids=range(8),
 )
 def test_sheets_as_they_are_really_saved(content):
-    assert [(reading.fields, reading.violations) for reading in readings(content)] == [(EXPECTED, [])]
+    (reading,) = readings(content)
+    reading.fields.pop("conversions", None)
+    assert (reading.fields, reading.violations) == (EXPECTED, [])
 
 
 def test_an_unsettled_mark_is_refused_until_it_is_stated():

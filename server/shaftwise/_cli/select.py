@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from shaftwise._cli import options
+from shaftwise._cli import options, sheet_flags
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
 from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags, with_negatives_attached
 from shaftwise._cli.outputs import check_outputs
+from shaftwise._errors import ShaftwiseError
 from shaftwise._files import write_file
 from shaftwise._formats.requests import Reading
 from shaftwise._listing import inputs_from
@@ -19,14 +20,15 @@ from shaftwise._reports.answers import Answer, first_part
 from shaftwise._reports.terminal import answer_lines
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
 
-_TAKE_NAMES = ("--reference", "--knowledge")  # whose value may be a family's name
+_TAKE_NAMES = ("--reference", "--knowledge", "--family", "--sheet")  # whose value may be a family's name
 
 
 def _configure(parser: ArgumentParser, verifying: bool, duties: Duties) -> None:
     parser.usage = f"%(prog)s {'PART ' * verifying}FILE|FAMILY [inputs] [options]"
     if verifying:
         parser.add_argument("part", metavar="PART", help="the part's name, such as HGD6-420")
-    about = f"a request in JSON or YAML (- for standard input); or one of {', '.join(duties)}, with its inputs as flags"
+    about = "a request in JSON or YAML (- for standard input), a data sheet, "
+    about += f"or one of {', '.join(duties)} with its inputs as flags"
     parser.add_argument("source", metavar="FILE|FAMILY", help=f"{about}. FAMILY --help lists them")
     parser.add_argument("--reference", metavar="TEXT", help="your own reference, by which the trace log finds this")
     if not verifying:
@@ -39,6 +41,7 @@ def _configure(parser: ArgumentParser, verifying: bool, duties: Duties) -> None:
     output.add_argument("--report", type=Path, metavar="FILE.html", help="write a calculation sheet")
     output.add_argument("--dxf", type=Path, metavar="FILE.dxf", help="write the dimensioned outline")
     output.add_argument("--step", type=Path, metavar="FILE.step", help="write the envelope as a solid")
+    sheet_flags.add_sheet_flags(parser)
     options.add_backend(parser)
 
 
@@ -58,17 +61,28 @@ def _backend(parser: ArgumentParser, words: list[str]) -> options.Backend:
     return options.backend(early.parse_known_args(words)[0])
 
 
+def _read(arguments: Namespace, duties: Duties) -> Reading:
+    if sheet_flags.is_sheet(arguments.source):
+        from shaftwise._cli.data_sheet import read_data_sheet
+
+        return read_data_sheet(arguments, duties)
+    if arguments.family or arguments.column or arguments.sheet or arguments.encoding or arguments.decimal:
+        raise ShaftwiseError("--family, --column, --sheet, --encoding and --decimal apply to sheets alone")
+    return read_source(arguments.source, duties)
+
+
 def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
     words = with_negatives_attached(words)
     backend = _backend(parser, words)
     service, duties = backend
     _configure(parser, verifying, duties)
+    words = sheet_flags.with_family_as_flag(words, duties)
     named = (
         word.replace("-", "_") for before, word in zip(["", *words], words, strict=False) if before not in _TAKE_NAMES
     )
     family, base = next((word for word in named if word in duties), ""), Reading()
     if not family:
-        base = read_source(parser.parse_known_args(words)[0].source, duties)
+        base = _read(parser.parse_known_args(words)[0], duties)
         family = family_of(base.fields, duties)
     if family:
         add_duty_flags(parser, family, _inputs_for_flags(backend, family, words))

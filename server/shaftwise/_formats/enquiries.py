@@ -1,52 +1,77 @@
-"""An enquiry list as a sales engineer keeps it: CSV or XLSX with one duty a row, or JSON Lines."""
+"""An enquiry list as a sales engineer keeps it: a sheet with a duty in each row or column, or JSON Lines."""
 
 import io
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from shaftwise import _limits
-from shaftwise._errors import Violation, did_you_mean, quoted
+from shaftwise._errors import ShaftwiseError, Violation, did_you_mean, quoted
+from shaftwise._formats.captions import Header, is_numeric, split_caption, unit_in
 from shaftwise._formats.documents import parse_json
-from shaftwise._formats.headers import Meaning, doubt_about, key_of, meaning_of
-from shaftwise._formats.numbers import Notation, is_blank
-from shaftwise._formats.requests import Cell, Reading, read_request
-from shaftwise._formats.tables import Opener, Table, UncomputedFormula, is_empty, open_table
+from shaftwise._formats.duty_rows import GENERAL, Doubt, DutyRows, doubt, family_named
+from shaftwise._formats.grids.cells import Line, Opener, letters
+from shaftwise._formats.headers import Meaning, key_of, meaning_of
+from shaftwise._formats.notation import Evidence, Notation
+from shaftwise._formats.numbers import is_blank
+from shaftwise._formats.remarks import note_matters, text_of, total_in
+from shaftwise._formats.requests import Reading, read_request
+from shaftwise._formats.tables import Row, open_table
 from shaftwise._formats.text import FileError, detect_encoding
-from shaftwise._models.inputs import Duties, Input
+from shaftwise._models.inputs import Duties
+from shaftwise._models.quantities import split_unit
 from shaftwise._models.request import OPTIONS
 
-_GENERAL = {"family": Input("family", "choice")} | {n: OPTIONS[n] for n in ("reference", "limit", "rank_by")}
+IGNORE = "ignore"
+
+_MOST_NAMED = 10
+
+
+class Hints(NamedTuple):
+    """What the user says about a list, beyond what the file does."""
+
+    family: str | None = None
+    encoding: str | None = None
+    decimal_mark: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str] = {}
+    """By header: the input that a column gives, or IGNORE."""
+    values: Mapping[str, Any] = {}
+    """By input, as in a request file: its value in the rows that leave it empty."""
 
 
 class Enquiry(NamedTuple):
     line: int
-    cells: list[Any]
-    reading: Reading | None
-    """None for an empty row."""
-    unread: tuple[str, ...] = ()
-    """Columns that look like inputs, hold a value in this row, and were not understood."""
+    """Its row; for one duty a column, that column, from 1."""
+    reading: Reading
+    header: Header | None = None
+
+    @property
+    def place(self) -> str:
+        return letters(self.line - 1) if self.header and self.header.places else str(self.line)
+
+    @property
+    def reference(self) -> str:
+        return str(self.reading.fields.get("reference", ""))
 
 
-def family_named(text: object, duties: Duties) -> str | None:
-    return next((family for family in duties if key_of(family) == key_of(str(text))), None)
-
-
-def holds_json_lines(name: str, open_file: Opener) -> bool:
+def open_enquiries(name: str, open_file: Opener, duties: Duties, hints: Hints) -> "JsonLines | EnquirySheet":
     with open_file() as file:
         head = file.read(200).translate(None, b"\0\xef\xbb\xbf\xff\xfe").lstrip()
-    return name.lower().endswith((".jsonl", ".ndjson", ".json")) or head.startswith(b"{")
+    is_json = name.lower().endswith((".jsonl", ".ndjson", ".json")) or head.startswith(b"{")
+    return (JsonLines if is_json else EnquirySheet)(name, open_file, duties, hints)
 
 
 class JsonLines:
     """One request a line; or, given a family, one duty of it."""
 
-    table = None
-    width = 2
-    notation = Notation()
-
-    def __init__(self, name: str, open_file: Opener, duties: Duties, family: str | None, encoding: str | None) -> None:
-        self._duties, self._family = duties, family
-        self._name, self._open_file, self._encoding = name, open_file, detect_encoding(open_file, name, encoding)
+    def __init__(self, name: str, open_file: Opener, duties: Duties, hints: Hints) -> None:
+        if hints.columns or hints.values:
+            raise FileError(name, "holds requests, not a sheet; --column and inputs as flags apply to sheets alone")
+        self._name, self._open_file, self._duties, self._family = name, open_file, duties, hints.family
+        self._encoding = detect_encoding(open_file, name, hints.encoding)
         self.notices: list[str] = []
         self.count = sum(1 for _ in self._lines())
 
@@ -69,7 +94,7 @@ class JsonLines:
                 reading = read_request(self._as_request(parse_json(line, f"line {number}")), self._duties)
             except FileError as error:
                 reading = Reading({}, [Violation("request", str(error))])
-            yield Enquiry(number, [number, str(reading.fields.get("reference", ""))], reading)
+            yield Enquiry(number, reading)
 
     def _as_request(self, document: Any) -> Any:
         if not (self._family and isinstance(document, dict)):
@@ -81,117 +106,139 @@ class JsonLines:
 
 
 class EnquirySheet:
-    def __init__(
-        self,
-        name: str,
-        open_file: Opener,
-        duties: Duties,
-        family: str | None = None,
-        encoding: str | None = None,
-        decimal_mark: str | None = None,
-        sheet: str | None = None,
-    ) -> None:
-        groups = [_GENERAL, *duties.values()]
-        self.table: Table = open_table(
-            name, open_file, lambda header: any(meaning_of(header, group) for group in groups), encoding, sheet
-        )
-        self._duties, self._family = duties, family
-        self._general = self._meanings(_GENERAL)
-        self._family_column = next((n for n, found in self._general.items() if found.path == ("family",)), None)
-        if self._family_column is None and family is None:
-            raise FileError(name, "has no family column; add one, or give --family", self.table.header_line)
-        self._by_family = {each: self._meanings(duties[each]) for each in duties}
+    """One pass over the sheet counts its duties and settles its notation; iterating reads it again."""
+
+    def __init__(self, name: str, open_file: Opener, duties: Duties, hints: Hints) -> None:
+        self._name, self.open_file, self._duties, self._hints = name, open_file, duties, hints
+        self._meaning = lru_cache(maxsize=4096)(self._in_any_family)
+        self._renames = {key_of(header): self._checked(header, to) for header, to in hints.columns.items()}
+        self._unused_renames = {key_of(header): header for header in hints.columns}
+        self.table = open_table(name, open_file, self._lookup, hints.encoding, hints.sheet)
+        self._family = hints.family or family_named(self.table.grid.title, duties)
+        self._rows: dict[Header, DutyRows] = {}
         self.count = self.width = 0
-        self._present: set[str | None] = set()
-        self._filled: set[int] = set()
-        self.notation = Notation.of(self._survey(), semicolons=self.table.delimiter == ";")
-        if decimal_mark:
-            self.notation = Notation(decimal_mark, firm=True)
-        self._known = {column for each in self._present if each for column in self._by_family[each]}
-        unknown = sorted(self._filled - self._known - self._general.keys())
-        names = [name for each in self._present if each for name in duties[each]]
-        doubts = {column: doubt_about(self._header(column), names) for column in unknown}
-        self._suspect = [column for column, (suspect, _) in doubts.items() if suspect]
-        self.notices = [f"column {self._label(n)} is not an input, and was not used{doubts[n][1]}" for n in unknown]
-        self.notices += [
-            f"the sheet {title!r} was not read; give --sheet to read it" for title in self.table.other_sheets
-        ]
+        self.notices: list[str] = []
+        self.leftovers: list[tuple[Header, int]] = []
+        """Rows that are no duties, and may hold earlier results."""
+        self._doubts: list[Doubt] = []
+        self._survey()
 
-    def _meanings(self, inputs: Mapping[str, Input]) -> dict[int, Meaning]:
-        return {n: found for n, header in enumerate(self.table.header) if (found := meaning_of(header, inputs))}
+    @property
+    def headers(self) -> list[Header]:
+        return list(self._rows)
 
-    def _family_of(self, row: list[Any]) -> tuple[Any, str | None]:
-        column = self._family_column
-        cell = row[column] if column is not None and column < len(row) else None
-        return cell, self._family if is_blank(cell) else family_named(cell, self._duties)
-
-    def _survey(self) -> Iterator[Any]:
-        """One pass ahead of the real one: counts the rows, and yields the cells that can settle the decimal mark."""
-        for _, row in self.table.rows():
-            self.width = max(self.width, len(row))
-            if not is_empty(row):
-                self.count += 1
-                self._present.add(family := self._family_of(row)[1])
-                self._filled.update(column for column, cell in enumerate(row) if not is_blank(cell))
-                meanings = self._by_family[family].items() if family else ()
-                yield from (row[n] for n, found in meanings if n < len(row) and found.target.kind == "number")
-
-    def _header(self, column: int) -> str:
-        return self.table.header[column] if column < len(self.table.header) else ""
-
-    def _label(self, column: int) -> str:
-        return quoted(self._header(column)) if self._header(column) else str(column + 1)
+    @property
+    def families(self) -> list[str]:
+        return list(dict.fromkeys(family for rows in self._rows.values() for family in rows.families))
 
     def __iter__(self) -> Iterator[Enquiry]:
-        for line, row in self.table.rows():
-            unread = tuple(self._label(n) for n in self._suspect if n < len(row) and not is_blank(row[n]))
-            yield Enquiry(line, row, None if is_empty(row) else self._read(row), unread)
+        for row in self.table.rows():
+            if row.header and row.kind == "values" and not self._is_total(rows := self._rows[row.header], row.line):
+                reading = rows.read(row.line, self.notation, self._hints.values, self._doubts)
+                if reason := self.table.overflow(row):
+                    reading.violations.insert(0, Violation("row", reason))
+                yield Enquiry(row.line.number, reading, row.header)
 
-    def _read(self, row: list[Any]) -> Reading:
-        named, family = self._family_of(row)
-        options: dict[Any, Any] = {}
-        duty: dict[Any, Any] = {}
-        problems = [Violation("row", reason)] if (reason := self.table.overflow(row)) else []
-        for column, cell in enumerate(row):
-            if is_blank(cell) or column == self._family_column:
+    def _in_any_family(self, header: str) -> Meaning | None:
+        names = [self._hints.family] if self._hints.family else []
+        found = (meaning_of(header, self._duties[name]) for name in (*names, *self._duties))
+        return meaning_of(header, GENERAL) or next(filter(None, found), None)
+
+    def _lookup(self, header: str) -> Meaning | None:
+        return self._meaning(self._renames.get(key_of(header), header) if self._renames else header)
+
+    def _checked(self, header: str, to: str) -> str:
+        if to == IGNORE:
+            return ""
+        if self._meaning(to) is None:
+            names = [*GENERAL, *(name for inputs in self._duties.values() for name in inputs)]
+            raise ShaftwiseError(f"--column {header}={to}: {to} is not an input{did_you_mean(to, names)}")
+        return to
+
+    def _renamed(self, header: Header) -> Header:
+        return replace(header, captions=list(map(self._renamed_caption, header.captions))) if self._renames else header
+
+    def _renamed_caption(self, texts: tuple[str, ...]) -> tuple[str, ...]:
+        keys = (key_of(name) for text in (" ".join(texts), *texts[::-1]) for name in (text, split_caption(text)[0]))
+        if (key := next((key for key in keys if key in self._renames), None)) is None:
+            return texts
+        self._unused_renames.pop(key, None)
+        to = self._renames[key]
+        bracketed = (text.rpartition("(")[2].rpartition("[")[2].strip(")] ") for text in texts if text[-1] in ")]")
+        stated = [*filter(None, (unit_in(text) or split_caption(text)[1] for text in texts))] or [*bracketed]
+        if stated and (meaning := self._meaning(to)) and meaning.target.unit:
+            # power_kw names the input; the sheet says in which unit it gives it.
+            return (split_unit(to)[0], *stated)
+        return (to,) if to else ()
+
+    def _is_total(self, rows: DutyRows, line: Line) -> bool:
+        """A customer may be called Total, too; but then the row has all that a duty needs."""
+        label = next(((n, found) for n, cell in enumerate(line.cells) if cell and (found := total_in(cell))), None)
+        if label is None:
+            return False
+        family = rows.family_of(line)
+        filled = {n: c.meaning for n, c in rows.columns(family).items() if not is_blank(line.at(n)) and n != label[0]}
+        named = rows.family_column not in (None, label[0]) and not is_blank(line.at(rows.family_column or 0))
+        if named or any(m.target.kind == "choice" and not is_numeric(line.at(n)) for n, m in filled.items()):
+            return False
+        needed = {name for name, each in self._duties[family].items() if each.required} if family else {""}
+        complete = needed <= {*self._hints.values, *(meaning.path[0] for meaning in filled.values())}
+        return not complete or (label[0] == 0 and not (label[1]["more"] or "").strip(": "))
+
+    def _survey(self) -> None:
+        evidence, notes = Evidence(), list[Row]()
+        passed: defaultdict[str, list[int]] = defaultdict(list)
+        for row in self.table.rows():
+            header, line, kind = row
+            if header and header not in self._rows:
+                self._rows[header] = DutyRows(header, self._duties, self._family, self._renamed)
+            if header and kind in ("header", "values"):
+                self.width = max(self.width, len(line.cells), len(header.captions))
+            if header and kind == "values" and not self._is_total(rows := self._rows[header], line):
+                self.count += 1
+                rows.survey(line, evidence)
+                passed["hidden, and answered all the same"] += [line.number] * line.hidden
                 continue
-            if column in self._general:
-                options.setdefault(self._general[column].target.name, cell)
-            elif family and (meaning := self._by_family[family].get(column)):
-                if problem := _place(duty, meaning, cell):
-                    problems.append(Violation(f"{family}.{meaning.path[0]}", f"{self._label(column)} {problem}"))
-            elif family and column in self._known:
-                problems.append(Violation(self._header(column), f"is not an input of {family}; leave it empty here"))
-        if family is None:
-            found = (
-                "is empty"
-                if is_blank(named)
-                else f"{quoted(named)} is not a family{did_you_mean(str(named), self._duties)}"
-            )
-            problems.append(Violation("duty", f"the family {found}"))
-        reading = read_request(options | ({family: _with_lists(duty)} if family else {}), self._duties, self.notation)
-        reading.violations[:0] = problems
-        return reading
+            if kind == "note":
+                notes.append(row)
+            if header and kind != "header" and header.earlier:
+                self.leftovers.append((header, line.number))
+            if kind == "values":
+                passed["passed over as a total"].append(line.number)
+            elif kind == "note" and (header or sum(map(is_numeric, line.cells)) > 1):
+                passed["passed over as a note"].append(line.number)
+        mark = self._hints.decimal_mark
+        self.notation = Notation(mark, firm=True) if mark else evidence.of_list(self.table.grid.delimiter == ";")
+        self._check_hints()
+        notices = [notice for rows in self._rows.values() for notice in rows.end_survey()]
+        notices += [f"{self._listed(numbers)}: {what}" for what, numbers in passed.items() if numbers]
+        notices += [f"the sheet {title!r} was not read; give --sheet to read it" for title in self.table.other_sheets]
+        self._weigh(notes)
+        self.notices = list(dict.fromkeys(notices))
 
+    def _listed(self, numbers: list[int]) -> str:
+        names = [letters(n - 1) if self.table.turned else str(n) for n in numbers[:_MOST_NAMED]]
+        more = f" and {len(numbers) - _MOST_NAMED} more" * (len(numbers) > _MOST_NAMED)
+        return f"{'column' if self.table.turned else 'row'}{'s' * (len(numbers) > 1)} {', '.join(names)}{more}"
 
-def _place(duty: dict[Any, Any], meaning: Meaning, cell: Any) -> str:
-    """Put a cell at its place in the duty; or say why not."""
-    if isinstance(cell, UncomputedFormula):
-        return "holds a formula that was saved without its result; open the workbook and save it again"
-    *parents, name = meaning.path
-    group: Any = duty
-    for step in parents:
-        group = group.setdefault(step, {}) if isinstance(group, dict) else None
-    if not isinstance(group, dict) or name in group:
-        return "gives an input that another column gives too"
-    group[name] = Cell(cell, meaning.unit)
-    return ""
+    def _check_hints(self) -> None:
+        if not self._rows:
+            raise FileError(self._name, "has names down a column, but no numbers beside them")
+        if self._family is None and all(rows.family_column is None for rows in self._rows.values()):
+            where = "row" if self.table.turned else "column"
+            raise FileError(self._name, f"has no family {where}; add one, or give --family", self.table.first_line)
+        for header in self._unused_renames.values():
+            texts = [text for each in self._rows for caption in each.captions for text in caption]
+            raise FileError(self._name, f"has no column {quoted(header)} for --column{did_you_mean(header, texts)}")
 
-
-def _with_lists(value: Any) -> Any:
-    """Numbered columns, such as `duty_cycle 1 torque`, become the items of a list."""
-    if not isinstance(value, dict):
-        return value
-    if value and all(isinstance(key, int) for key in value):
-        return [_with_lists(value[key]) for key in sorted(value)]
-    return {key: _with_lists(item) for key, item in value.items()}
+    def _weigh(self, notes: list[Row]) -> None:
+        """A note may hold for any row, so each gets its doubt."""
+        units = {unit for rows in self._rows.values() for unit in rows.header_units()}
+        for row in notes:
+            address, text = text_of(row.line)
+            if len(self._doubts) < _MOST_NAMED and note_matters(row.line, self.table.lookup, units):
+                said = f"The note in {address} was not applied, and may bear on this duty: {text[:200]!r}."
+                self._doubts.append(doubt("unread_note", said))
+        for title in self.table.other_sheets[:_MOST_NAMED] if self.table.turned and not self._hints.sheet else ():
+            said = f"The sheet {title!r} was not read, and may hold more of this duty. Name the one sheet with --sheet."
+            self._doubts.append(doubt("unread_note", said))

@@ -8,6 +8,9 @@ from shaftwise._formats import units
 from shaftwise._formats.documents import Unquoted
 from shaftwise._formats.figures import Figure, figure_of, split_speed, tidied
 
+_ENOUGH = 3
+"""So many different numbers must agree on a decimal mark."""
+
 
 @dataclass(frozen=True)
 class Notation:
@@ -18,15 +21,53 @@ class Notation:
     """The mark was declared, or semicolons bear it out; then not even a US unit overrules it."""
     semicolons: bool = False
     """They hint at decimal commas, so neither a point elsewhere nor a US header settles 1.480."""
+    thin: bool = False
+    """So few numbers show the mark that it cannot turn 5,000 into 5."""
 
     @staticmethod
-    def of(cells: Iterable[object], semicolons: bool = False) -> "Notation":
-        marks = {_proven_mark(cell) for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}
-        marks.discard(None)
-        mark = marks.pop() if len(marks) == 1 else None
-        if semicolons:
+    def of(cells: Iterable[object]) -> "Notation":
+        evidence = Evidence()
+        for cell in cells:
+            evidence.add(cell)
+        return evidence.of_document()
+
+
+class Evidence:
+    """Collects the numbers that can be read in one way only, such as 0,5."""
+
+    def __init__(self) -> None:
+        self._proofs: dict[str, set[str]] = {}
+        self._proven_columns: set[object] = set()
+        self._doubtful_columns: set[object] = set()
+
+    def add(self, cell: object, column: object = None) -> None:
+        figure = _figure(cell) if isinstance(cell, str) and ("," in cell or "." in cell) else None
+        if figure is None or not figure.digits or (figure.unit and not units.is_unit(figure.unit)):
+            return
+        if len(figure.readings) > 1:
+            self._doubtful_columns.add(column)
+            return
+        self._proven_columns.add(column)
+        proofs = self._proofs.setdefault(next(iter(figure.readings)), set())
+        if len(proofs) < _ENOUGH:
+            proofs.add(figure.digits)
+
+    def of_document(self, delimiter: str = "") -> Notation:
+        """Of a request or a catalog, which one hand wrote. A CSV file's delimiter bears a mark out."""
+        mark = next(iter(self._proofs)) if len(self._proofs) == 1 else None
+        if delimiter == ";":
             return Notation("," if mark == "," else None, firm=mark == ",", semicolons=True)
-        return Notation(mark)
+        if mark is None or (mark, delimiter) == (".", ","):
+            return Notation(mark)
+        # Where nothing else speaks for decimal commas, those of one column say little about another.
+        apart = mark == "," and not self._doubtful_columns <= self._proven_columns
+        return Notation(mark, thin=apart or len(self._proofs[mark]) < _ENOUGH)
+
+    def of_list(self, semicolons: bool) -> Notation:
+        """An enquiry list is filled by many hands, so thin evidence settles nothing in it."""
+        notation = self.of_document(";" if semicolons else "")
+        both_marks = any("." in proof and "," in proof for proof in self._proofs.get(notation.decimal_mark or "", ()))
+        return Notation() if notation.thin and not both_marks else notation
 
 
 def mark_of_speed(figure: Figure) -> str:
@@ -49,10 +90,3 @@ def mark_shown_by_speed(value: object, header_unit: str | None = None) -> str | 
 
 def _figure(text: str) -> Figure | None:
     return figure_of(tidied(text)) if len(text) <= _limits.TEXT_CHARACTERS else None
-
-
-def _proven_mark(text: str) -> str | None:
-    figure = _figure(text)
-    if figure is None or not figure.digits or (figure.unit and not units.is_unit(figure.unit)):
-        return None
-    return next(iter(figure.readings)) if len(figure.readings) == 1 else None

@@ -58,7 +58,7 @@ def beside_speed(notation: Notation, speeds: Iterable[tuple[object, str | None]]
     if notation.firm or not marks:
         return notation
     marks |= {notation.decimal_mark or ("," if notation.semicolons else None)} - {None}
-    return replace(notation, decimal_mark=marks.pop() if len(marks) == 1 else None)
+    return replace(notation, decimal_mark=marks.pop() if len(marks) == 1 else None, thin=False)
 
 
 def read_quantity(value: Any, target: Input, notation: Notation, header_unit: str | None) -> tuple[float, str]:
@@ -138,6 +138,8 @@ def _in_contract_unit(value: Any, figure: Figure, target: Input, notation: Notat
 def _settle(text: str, figure: Figure, target: Input, notation: Notation, unit: str) -> tuple[str, str]:
     """The decimal mark of a number such as 1.480, and what settles it."""
     mark = notation.decimal_mark
+    if notation.thin and mark and mark in figure.digits and (mark == "," or figure.digits.endswith("0")):
+        mark = None
     if units.is_per_minute(unit) and not notation.firm and not is_yaml_decimal(text):
         # Where the file says otherwise, 1.125 may be a kiln's speed; 1.480 and 11,000 are not.
         if mark in (None, mark_of_speed(figure)) or figure.digits.endswith("0"):

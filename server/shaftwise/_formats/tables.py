@@ -1,183 +1,192 @@
-"""CSV and XLSX tables as people save them. Rows are streamed, so a long file costs no memory."""
+"""Finds the tables on a sheet: their headers, their rows of values, and the notes between them."""
 
-import csv
-import io
-import warnings
-from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import islice
-from typing import Any, BinaryIO
+from itertools import chain, islice, pairwise, takewhile
+from typing import NamedTuple
 
-from shaftwise import _limits
-from shaftwise._formats.text import FileError, detect_encoding
+from shaftwise._formats.captions import (
+    Header,
+    Lookup,
+    columns_of,
+    earlier_results,
+    is_numeric,
+    split_caption,
+    unit_in,
+)
+from shaftwise._formats.grids.cells import Grid, Line, Opener
+from shaftwise._formats.grids.files import grids_in
+from shaftwise._formats.header_rows import (
+    HEADER_ROWS,
+    captions_of,
+    changes_units,
+    continues,
+    is_group,
+    is_header,
+    known_names,
+    with_units,
+)
+from shaftwise._formats.remarks import is_note
+from shaftwise._formats.text import FileError
+from shaftwise._formats.turned import Turned, label_columns
 
-Opener = Callable[[], BinaryIO]
-
-_DELIMITERS = ",;\t|"
 _HEADER_WITHIN_ROWS = 50
 
 
-class UncomputedFormula(str):
-    """A formula that was saved without its result. It is no number, so it cannot pass for an empty cell."""
+class Row(NamedTuple):
+    header: Header | None
+    """None above the first header."""
+    line: Line
+    kind: str
+    """header, values, note, or spent: it holds nothing but earlier results"""
 
 
 @dataclass
 class Table:
-    name: str
-    open_file: Opener
-    encoding: str = ""
-    delimiter: str = ","
-    padded: bool = False
-    sheet: str | None = None
-    """The worksheet's title; None for a CSV file."""
+    """One sheet, which may hold several tables, each under its own header."""
+
+    grid: Grid
+    lookup: Lookup
+    first_line: int = 0
+    score: int = 0
+    """How many different columns of its best header are known."""
+    whole: bool = False
+    """That header has no other cell."""
+    turned: Turned | None = None
     other_sheets: list[str] = field(default_factory=list)
     """Further worksheets that look like tables of the same kind."""
-    header_line: int = 0
-    header: list[str] = field(default_factory=list)
+    _headers: dict[int, Header] = field(default_factory=dict)
 
-    def all_rows(self) -> Iterator[list[Any]]:
-        return _sheet_rows(self, self.sheet) if self.sheet is not None else _csv_rows(self)
-
-    def rows(self) -> Iterator[tuple[int, list[Any]]]:
-        """The rows below the header with their numbers, empty ones too."""
-        return islice(enumerate(self.all_rows(), 1), self.header_line, None)
-
-    def overflow(self, row: list[Any]) -> str:
+    def overflow(self, row: Row) -> str:
         """Why a CSV row does not line up with the header; empty when it does."""
-        if self.sheet is None and not is_empty(row[len(self.header) :]):
-            return f"has more cells than the header; put quotes around a value that holds {self.delimiter!r}"
+        if self.grid.title is None and row.header and "".join(row.line.cells[len(row.header.captions) :]).strip():
+            return f"has more cells than the header; put quotes around a value that holds {self.grid.delimiter!r}"
         return ""
 
+    def rows(self) -> Iterator[Row]:
+        """Every row that holds something. A header is the same object on each pass."""
+        if self.turned:
+            yield from (Row(None, line, "note") for line in self.turned.notes)
+            yield from (Row(header, line, "values") for header, line in self.turned.duties)
+            return
+        header: Header | None = None
+        block: list[Line] = []
+        names: list[Line] = []
+        numbers: list[int] = []
+        for line, following in pairwise(chain(self.grid.lines(), [None])):
+            assert line
+            if block:
+                if continues(self.lookup, block, line, line.number == self.first_line):
+                    block.append(line)
+                    continue
+                names, block = block, []
+                header, numbers = self._header(names)
+                yield Row(header, names[-1], "header")
+            if header and _has_two_numbers(line, numbers):
+                yield Row(header, line, "values")
+            elif self._starts(line, header, numbers) or (
+                following and self._starts(following, header, numbers) and is_group(line, following)
+            ):
+                block = [line]
+            elif header and changes_units(line, numbers):
+                if following and any(map(is_numeric, following.cells)):
+                    block = with_units(names, line, numbers)
+                else:
+                    yield Row(header, line, "note")
+            else:
+                yield self._plain(line, header, numbers)
+        if block:
+            yield Row(self._header(block)[0], block[-1], "header")
 
-def is_empty(row: list[Any]) -> bool:
-    return all(cell is None or not str(cell).strip() for cell in row)
+    def _plain(self, line: Line, header: Header | None, numbers: list[int]) -> Row:
+        if header is None:
+            return Row(None, line, "note")
+        own = {column: cell for column, cell in line.own().items() if column not in header.earlier}
+        if not own:
+            return Row(header, line, "spent")
+        if line.from_above.isdisjoint(numbers) and is_note(own, numbers, self.lookup):
+            return Row(header, line._replace(cells=list(map(own.get, range(max(own) + 1)))), "note")
+        return Row(header, line, "values")
+
+    def _starts(self, line: Line, header: Header | None, numbers: list[int]) -> bool:
+        if header is None:
+            return line.number == self.first_line
+        if is_header(line, self.lookup):
+            return True
+        # A header in words that are not known must end the table too, or its units would go unread.
+        texts = [cell.strip() for column in numbers if isinstance(cell := line.at(column), str)]
+        named = any(split_caption(text)[1] or (not unit_in(text) and self.lookup(text)) for text in texts)
+        return named and len(line.own()) > 2 and not any(map(is_numeric, line.cells))
+
+    def _header(self, block: list[Line]) -> tuple[Header, list[int]]:
+        if block[-1].number not in self._headers:
+            named = max(reversed(block), key=lambda line: known_names(line, self.lookup))
+            earlier, captions = earlier_results(named.cells), captions_of(self.lookup, block)
+            repeats = frozenset(n for n in named.from_left if captions[n] == captions[n - 1])
+            captions = [() if column in earlier else texts for column, texts in enumerate(captions)]
+            self._headers[block[-1].number] = Header(named.number, captions, repeats, earlier)
+        header = self._headers[block[-1].number]
+        columns = columns_of(header, self.lookup)
+        return header, [index for index, column in columns.items() if column.meaning.target.kind == "number"]
+
+
+def _has_two_numbers(line: Line, columns: list[int]) -> bool:
+    """Then it is a row of values for certain, which spares most rows all further questions."""
+    found = filter(is_numeric, filter(None, map(line.at, columns)))
+    return len(list(islice(found, 2))) == 2
+
+
+def _examine(grid: Grid, lookup: Lookup) -> Table:
+    table, lines = Table(grid, lookup), []
+    scores: list[int] = []
+    try:
+        for line in islice(grid.lines(), _HEADER_WITHIN_ROWS):
+            lines.append(line)
+            scores.append(known_names(line, lookup))
+            if scores[-1] == len(line.cells) > 4 or (max(scores) > 3 and not scores[-1]):
+                break  # this is the header for certain, or the data has begun
+    except FileError:
+        if grid.title is not None:
+            raise
+    if not any(scores):
+        return table
+    table.score = max(scores)
+    best = lines[scores.index(table.score)]
+    table.whole = table.score == len(best.cells) > 1
+    labels = label_columns(lines, lookup)
+    if labels and max(labels.values()) > (table.score if is_header(best, lookup) else 1) and not table.whole:
+        table.score, table.turned = max(labels.values()), Turned(grid, lookup)
+        return table
+    for index, line in enumerate(lines):
+        below = takewhile(lambda row: not is_header(row, lookup), lines[index + 1 : index + HEADER_ROWS])
+        has_values = any(sum(map(is_numeric, row.cells)) > 1 for row in below)
+        heads_values = has_values and scores[index] and len(line.own()) > 2 and not any(map(is_numeric, line.cells))
+        is_strong = is_header(line, lookup) and (has_values or 2 * scores[index] > table.score)
+        if line is best or heads_values or is_strong:
+            table.first_line = line.number
+            break
+    return table
 
 
 def open_table(
-    name: str, open_file: Opener, knows: Callable[[str], bool], encoding: str | None = None, sheet: str | None = None
+    name: str, open_file: Opener, lookup: Lookup, encoding: str | None = None, sheet: str | None = None
 ) -> Table:
-    """Find the table in a file. Its header is the row in which `knows` recognises the most cells."""
-    knows = lru_cache(maxsize=None)(knows)
-    with open_file() as file:
-        head = file.read(4096)
-    if head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise FileError(name, "is an old or password-protected Excel file; save it as XLSX or CSV")
-    if head.startswith(b"PK\x03"):
-        candidates = [Table(name, open_file, sheet=title) for title in _sheet_titles(name, open_file, sheet)]
-    else:
-        found = detect_encoding(open_file, name, encoding)
-        marks = sorted(
-            _DELIMITERS, key=lambda mark: -head.partition(b"\n")[0].count(mark.encode())
-        )  # the likeliest is tried first
-        candidates = [Table(name, open_file, found, mark, padded) for mark in marks for padded in (False, True)]
-    scores = [0] * len(candidates)
-    for index, table in enumerate(candidates):
-        scores[index] = _find_header(table, knows)
-        if table.sheet is None and scores[index] == len(table.header) > 1:
-            break  # every cell is known, so no other delimiter can do better
-    if not any(scores):
-        for _ in islice(candidates[0].all_rows(), _HEADER_WITHIN_ROWS) if candidates else ():
+    """The sheet, or the way to split a CSV file, in which `lookup` knows the most headers."""
+    lookup, grids = lru_cache(maxsize=4096)(lookup), grids_in(name, open_file, encoding)
+    titles = [grid.title for grid in grids if grid.title is not None]
+    if titles and sheet is not None and sheet not in titles:
+        raise FileError(name, f"has no sheet {sheet!r}; its sheets are {', '.join(titles)}")
+    tables = []
+    for grid in grids:
+        if grid.title == sheet if titles and sheet is not None else grid.visible:
+            tables.append(_examine(grid, lookup))
+            if not titles and tables[-1].whole:
+                break  # no other delimiter can do better
+    if not any(table.score for table in tables):
+        for _ in islice(grids[0].lines(), _HEADER_WITHIN_ROWS) if grids else ():
             pass  # a broken file says where it is broken
         raise FileError(name, f"has no header with a known column in its first {_HEADER_WITHIN_ROWS} rows")
-    best = candidates[scores.index(max(scores))]
-    best.padded = best.sheet is None and all(cell.startswith(" ") for cell in best.header[1:])
-    best.header = [cell.strip() for cell in best.header]
-    best.other_sheets = [
-        t.sheet for t, n in zip(candidates, scores, strict=True) if t.sheet and n > 1 and t is not best
-    ]
+    best = max(tables, key=lambda table: table.score)
+    best.other_sheets = [t.grid.title for t in tables if t.grid.title and t.score > 1 and t is not best]
     return best
-
-
-def _find_header(table: Table, knows: Callable[[str], bool]) -> int:
-    best = 0
-    try:
-        for line, row in enumerate(islice(table.all_rows(), _HEADER_WITHIN_ROWS), 1):
-            cells = ["" if cell is None else str(cell) for cell in row]
-            score = sum(knows(cell.strip()) for cell in cells if cell.strip())
-            if score > best:
-                best, table.header_line, table.header = score, line, cells
-            if score == len(cells) > 4 or (best > 2 and not score):
-                break  # this is the header for certain, or the data has begun
-    except FileError:
-        if table.sheet is not None:
-            raise
-    return best
-
-
-def _csv_rows(table: Table) -> Iterator[list[Any]]:
-    with io.TextIOWrapper(table.open_file(), table.encoding, newline="") as text:
-        lines = (line.lstrip("\ufeff").rstrip("\x1a") for line in text)
-        reader = csv.reader(lines, delimiter=table.delimiter, skipinitialspace=table.padded, strict=True)
-        start = 1
-        try:
-            for row in reader:
-                if len(row) > _limits.SHEET_COLUMNS:
-                    raise FileError(table.name, f"has more than the limit of {_limits.SHEET_COLUMNS} columns", start)
-                yield row
-                start = reader.line_num + 1
-        except csv.Error as error:
-            raise FileError(table.name, f"is not valid CSV ({error}); check the quotes in this row", start) from None
-
-
-@contextmanager
-def reading_workbook(name: str) -> Iterator[None]:
-    """Turn whatever openpyxl makes of a damaged workbook into an error that names the file."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except FileError:
-        raise
-    except Exception as error:
-        raise FileError(name, f"is not a readable XLSX workbook ({type(error).__name__}: {error})") from None
-
-
-def _sheet_titles(name: str, open_file: Opener, wanted: str | None) -> list[str]:
-    import zipfile
-
-    from openpyxl import load_workbook
-
-    with reading_workbook(name), open_file() as file:
-        if sum(member.file_size for member in zipfile.ZipFile(file).infolist()) > _limits.WORKBOOK_UNPACKED_BYTES:
-            raise FileError(name, f"unpacks to more than the limit of {_limits.WORKBOOK_UNPACKED_BYTES} bytes")
-        sheets = load_workbook(file, read_only=True).worksheets
-    if wanted is None:
-        return [sheet.title for sheet in sheets if sheet.sheet_state == "visible"]
-    if wanted not in (titles := [sheet.title for sheet in sheets]):
-        raise FileError(name, f"has no sheet {wanted!r}; its sheets are {', '.join(titles)}")
-    return [wanted]
-
-
-def _sheet_rows(table: Table, title: str) -> Iterator[list[Any]]:
-    with closing(_cells(table, title, data_only=True)) as results, closing(_cells(table, title, False)) as formulas:
-        behind = 0
-        for row in results:
-            values = [cell.value for cell in row]
-            behind += 1
-            # Only a stored cell without a value can be a formula that was never computed.
-            if any(cell.value is None and cell.data_type == "n" and hasattr(cell, "row") for cell in row):
-                written, behind = next(islice(formulas, behind - 1, None)), 0
-                for index, cell in enumerate(written):
-                    if cell.data_type == "f" and values[index] is None and row[index].data_type == "n":
-                        values[index] = UncomputedFormula(cell.value)
-            yield values
-
-
-def _cells(table: Table, title: str, data_only: bool) -> Any:
-    from openpyxl import load_workbook
-
-    with table.open_file() as file:
-        with reading_workbook(table.name):
-            sheet: Any = load_workbook(file, read_only=True, data_only=data_only)[title]
-            sheet.reset_dimensions()  # some writers record a wrong extent, which would cut rows off
-            rows = sheet.iter_rows()
-        for _ in range(_limits.SHEET_ROWS + 1):
-            with reading_workbook(table.name):
-                row = next(rows, None)
-            if row is None:
-                return
-            if any(cell.value is not None for cell in row[_limits.SHEET_COLUMNS :]):
-                raise FileError(table.name, f"has more than the limit of {_limits.SHEET_COLUMNS} columns")
-            yield row[: _limits.SHEET_COLUMNS]
-        raise FileError(table.name, f"has more than the limit of {_limits.SHEET_ROWS} rows")

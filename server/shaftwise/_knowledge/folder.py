@@ -14,6 +14,8 @@ LAYOUT = "rules/<family>/*.yaml, catalogs/<vendor>/ with a manifest.yaml, and pr
 _CATALOG_BYTES = 64 * 1024 * 1024
 _YAML = (".yaml", ".yml")
 _TABLES = (".csv", ".tsv", ".xlsx")
+_OTHER_TABLES = (".ods", ".xls", ".xlsm")
+"""These may be the originals of the tables beside them, so it is no error if one goes unused."""
 
 
 @dataclass(frozen=True)
@@ -47,10 +49,11 @@ class Folder:
         return [path for path in self.files if _role(path) == "manifest"]
 
     def price_lists(self) -> list[str]:
-        return [path for path in self.files if _role(path) == "prices"]
+        paths = [path for path in self.files if _role(path) == "prices"]
+        return [path for path in paths if path.lower().endswith(_TABLES)] or paths
 
     def catalog_tables(self) -> list[str]:
-        return [path for path in self.files if _role(path) == "table"]
+        return [path for path in self.files if _role(path) == "table" and path.lower().endswith(_TABLES)]
 
 
 def _role(path: str) -> str | None:
@@ -61,9 +64,9 @@ def _role(path: str) -> str | None:
             return "rules"
         case ["catalogs", _] if stem == "manifest" and suffix in _YAML:
             return "manifest"
-        case ["catalogs", _, *_] if suffix in _TABLES:
+        case ["catalogs", _, *_] if suffix in _TABLES + _OTHER_TABLES:
             return "table"
-        case [] if stem == "prices" and suffix in _TABLES:
+        case [] if stem == "prices" and suffix in _TABLES + _OTHER_TABLES:
             return "prices"
     return None
 

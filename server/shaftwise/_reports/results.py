@@ -3,31 +3,21 @@
 from typing import Any
 
 from shaftwise._errors import ShaftwiseError, item_error
+from shaftwise._formats.captions import RESULT_COLUMNS
 from shaftwise._reports import answers
+from shaftwise._reports.cell_values import Share
 from shaftwise.v1.answer_pb2 import SEVERITY_NOTE, SEVERITY_WARNING
 from shaftwise.v1.configurator_pb2 import RecommendResponse
 
-COLUMNS = (
-    "status",
-    "part",
-    "order_code",
-    "governing_check",
-    "utilisation",
-    "warnings",
-    "unchecked",
-    "trace_id",
-    "error",
-)
-
 
 def result_cells(result: RecommendResponse | ShaftwiseError) -> dict[str, Any]:
-    cells: dict[str, Any] = dict.fromkeys(COLUMNS, "") | {"utilisation": None, "trace_id": result.trace_id}
+    cells: dict[str, Any] = dict.fromkeys(RESULT_COLUMNS, "") | {"utilisation": None, "trace_id": result.trace_id}
     if isinstance(result, ShaftwiseError):
         return cells | {"status": "ERROR", "error": item_error(result)["message"]}
     warnings = [finding.text for finding in answers.findings(result, SEVERITY_WARNING)]
     if part := answers.first_part(result):
         cells |= {"part": part.part, "order_code": part.order_code, "governing_check": part.governing_check}
-        cells["utilisation"] = round(part.utilisation, 3) if part.HasField("utilisation") else None
+        cells["utilisation"] = Share(round(part.utilisation, 3)) if part.HasField("utilisation") else None
     elif result.rejected:
         warnings.append(f"The closest part, {result.rejected[0].part}, {answers.miss_in_words(result.rejected[0])}.")
     else:

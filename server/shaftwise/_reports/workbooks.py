@@ -1,175 +1,199 @@
-"""Writes an enquiry list back with its results, and empty lists to fill in. Text never becomes a formula."""
+"""Writes an enquiry list back with its results. Text never becomes a formula."""
 
 import csv
-import os
+import io
 import re
-import sys
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
-from itertools import islice
-from pathlib import Path
-from typing import Any
+from contextlib import AbstractContextManager, closing, contextmanager
+from itertools import count
+from typing import IO, Any
+from zipfile import ZipFile
 
-from shaftwise._errors import ShaftwiseError
+from shaftwise._formats.captions import RESULT_COLUMNS, Header
 from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines
-from shaftwise._formats.tables import Table, reading_workbook
-from shaftwise._formats.text import FileError
-from shaftwise._models.inputs import Input
-from shaftwise._reports.results import COLUMNS
+from shaftwise._formats.grids.cells import Line, Shown, Stale, reading_workbook
+from shaftwise._reports.cell_values import Heading, Share, printable
+from shaftwise._reports.xlsx_patch import PatchedWorkbook
+
+SUFFIXES = (".csv", ".xlsx")
 
 RowWriter = Callable[[list[Any]], None]
-ResultWriter = Callable[[Enquiry, dict[str, Any]], None]
-
-_KEEP_LAYOUT_UP_TO_ROWS = 5000
-"""A workbook up to this long is edited in memory, which keeps its formats, formulas and other sheets."""
+CellWriter = Callable[[int, Mapping[int, Any]], None]
+"""Takes a row's number and its new cells by column. The rows come in rising order."""
+ResultWriter = Callable[[Enquiry, Mapping[str, Any]], None]
 
 _NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_TEMPLATE_ITEMS = 3
 
 
 @contextmanager
-def _replacing(path: Path) -> Iterator[Path]:
-    """An earlier file stays as it is until the new one is whole."""
-    if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise ShaftwiseError(f"{path}: the name must end in .csv or .xlsx")
-    draft = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
-    try:
-        draft.touch()
-    except OSError as error:
-        raise FileError(path, f"cannot be written: {error.strerror}") from None
-    try:
-        yield draft
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-@contextmanager
-def _csv_rows(path: Path, delimiter: str, decimal_mark: str) -> Iterator[RowWriter]:
+def csv_rows(target: IO[bytes], delimiter: str = ",", decimal_mark: str = ".") -> Iterator[RowWriter]:
     def text(cell: Any) -> Any:
+        if isinstance(cell, Shown):
+            return f"{text(cell.number)} {cell.unit}" if cell.unit else str(cell)
         if isinstance(cell, float):
-            return repr(cell).replace(".", decimal_mark)
+            # With a fourth decimal, nobody can take 1.125 for a thousand.
+            return re.sub(r"^-?[1-9]\d{0,2}\.\d{3}$", r"\g<0>0", repr(cell)).replace(".", decimal_mark)
         risky = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(cell)
         return f"'{cell}" if risky else cell
 
-    with path.open("w", encoding="utf-8-sig", newline="") as file:  # Excel needs the mark to see UTF-8
-        writer = csv.writer(file, delimiter=delimiter)
+    file = io.TextIOWrapper(target, "utf-8-sig", newline="")  # Excel needs the mark to see UTF-8
+    writer = csv.writer(file, delimiter=delimiter)
+    try:
         yield lambda row: writer.writerow(map(text, row))
-
-
-def _put(cell: Any, value: Any) -> Any:
-    cell.value = _NOT_IN_XML.sub("\ufffd", value) or None if isinstance(value, str) else value
-    if isinstance(cell.value, str):
-        cell.data_type = "s"
-        if cell.value.startswith(("=", "+", "-", "@")):
-            cell.quotePrefix = True
-    return cell
+    finally:
+        file.detach()
 
 
 @contextmanager
-def _xlsx_rows(path: Path, title: str) -> Iterator[RowWriter]:
+def _xlsx_rows(target: IO[bytes], title: str) -> Iterator[RowWriter]:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
 
     workbook = Workbook(write_only=True)
-    sheet = workbook.create_sheet(title)
+    sheet = workbook.create_sheet(re.sub(r"[\\*?:/\[\]]", "_", printable(title))[:31])
+
+    def styled(value: Any) -> Any:
+        if value is None or value == "":
+            return None
+        cell: Any = WriteOnlyCell(sheet)
+        if isinstance(value, Shown):
+            after = "%" if value.unit == "%" else f'"{value.after}"'
+            cell.value = value.stored if after == "%" else value.number
+            cell.number_format = "0.0%" if after == "%" else f'"{value.before}"General{after}'
+        elif isinstance(value, str):
+            cell.value, cell.data_type = printable(value), "s"
+            if value.startswith(("=", "+", "-", "@")):
+                cell.quotePrefix = True
+            if isinstance(value, Heading):
+                cell.font = Font(bold=True)
+        else:
+            cell.value = value
+            if isinstance(value, Share):
+                cell.number_format = "0%"
+        return cell
+
     try:
-        yield lambda row: sheet.append([_put(WriteOnlyCell(sheet), value) for value in row])
+        yield lambda row: sheet.append(list(map(styled, row)))
     finally:
-        workbook.save(path)
+        workbook.save(target)
 
 
 @contextmanager
-def _in_place(table: Table, width: int, path: Path) -> Iterator[ResultWriter]:
-    from openpyxl import load_workbook
-    from openpyxl.styles import Font
+def _copied(lines: Iterator[Line], rows: AbstractContextManager[RowWriter]) -> Iterator[CellWriter]:
+    """The values of a sheet in a new file. A merged value is repeated, so that the copy means the same."""
+    with rows as append:
+        waiting, written = next(lines, None), 0
 
-    with reading_workbook(table.name), table.open_file() as file:
-        workbook = load_workbook(file, rich_text=True)
-    sheet = workbook[table.sheet or ""]
-    width = max([width, *(merged.max_col for merged in sheet.merged_cells.ranges)])
-    for column, name in enumerate(COLUMNS, width + 1):
-        header = _put(sheet.cell(table.header_line, column), name)
-        header.font = Font(bold=True)
-        sheet.column_dimensions[header.column_letter].width = 12 if name in ("status", "utilisation") else 26
+        def write(number: int, cells: list[Any]) -> None:
+            nonlocal written
+            for _ in range(written + 1, number):
+                append([None] * len(cells))
+            append(cells)
+            written = number
 
-    def write(enquiry: Enquiry, cells: dict[str, Any]) -> None:
-        for column, (name, value) in enumerate(cells.items(), width + 1):
-            _put(sheet.cell(enquiry.line, column), value).number_format = "0%" if name == "utilisation" else "General"
+        def put(number: float, values: Mapping[int, Any]) -> None:
+            nonlocal waiting
+            cells: list[Any] = []
+            while waiting and waiting.number <= number:
+                if waiting.number == number:
+                    cells = _values(waiting)
+                else:
+                    write(waiting.number, _values(waiting))
+                waiting = next(lines, None)
+            if values:
+                cells += [None] * (max(values) + 1 - len(cells)) if any(values.values()) else []
+                write(int(number), [values.get(column, cell) for column, cell in enumerate(cells)])
+
+        yield put
+        put(float("inf"), {})
+
+
+def _values(line: Line) -> list[Any]:
+    is_title = line.from_left and len(line.own()) == 1 and not line.from_above
+    cells = line.cells[: min(line.from_left)] if is_title else line.cells
+    return [cell.value if isinstance(cell, Stale) else cell for cell in cells]
+
+
+@contextmanager
+def _patched(sheet: EnquirySheet, target: IO[bytes], widths: Mapping[int, int]) -> Iterator[CellWriter]:
+    grid = sheet.table.grid
+    with sheet.open_file() as file, ZipFile(file) as source:
+        with reading_workbook(grid.name, "XLSX"):
+            workbook = PatchedWorkbook(source, grid.member, widths)
+        with closing(workbook):
+            yield workbook.put
+            with reading_workbook(grid.name, "XLSX"):
+                workbook.finish(target)
+
+
+def _slots(header: Header, first_free: int) -> dict[int, str | None]:
+    """Where each result goes: where it stood before, or else behind the values. None clears a second, older set."""
+    slots: dict[int, str | None] = {}
+    for slot, name in header.earlier.items():
+        slots[slot] = None if name in slots.values() else name
+    return slots | dict(zip(count(first_free), [name for name in RESULT_COLUMNS if name not in slots.values()]))
+
+
+def _headings(slots: Mapping[int, str | None]) -> dict[int, Any]:
+    return {slot: name and Heading(name) for slot, name in slots.items()}
+
+
+@contextmanager
+def _beside(sheet: EnquirySheet, slots: Mapping[Header, dict[int, Any]], put: CellWriter) -> Iterator[ResultWriter]:
+    others = {header.line: _headings(slots[header]) for header in sheet.headers}
+    others |= {number: dict.fromkeys(header.earlier) for header, number in sheet.leftovers}
+    waiting = deque(sorted(others.items()))
+
+    def write(enquiry: Enquiry, results: Mapping[str, Any]) -> None:
+        assert enquiry.header
+        while waiting and waiting[0][0] < enquiry.line:
+            put(*waiting.popleft())
+        put(enquiry.line, {slot: results.get(name) for slot, name in slots[enquiry.header].items()})
 
     yield write
-    workbook.save(path)
+    for other in waiting:
+        put(*other)
 
 
 @contextmanager
-def result_file(path: Path, enquiries: EnquirySheet | JsonLines) -> Iterator[ResultWriter]:
-    table, is_workbook = enquiries.table, path.suffix.lower() == ".xlsx"
-    above = list(islice(table.all_rows(), table.header_line)) if table else [["line", "reference"]]
-    width = max([enquiries.width, *map(len, above)])
-    with _replacing(path) as draft:
-        if is_workbook and table and table.sheet is not None and enquiries.count <= _KEEP_LAYOUT_UP_TO_ROWS:
-            with _in_place(table, width, draft) as write:
-                yield write
-            return
-        rows: AbstractContextManager[RowWriter]
-        if is_workbook:
-            rows = _xlsx_rows(draft, (table.sheet if table else None) or "Enquiries")
-        else:
-            delimiter = table.delimiter if table else ","
-            rows = _csv_rows(draft, delimiter, "," if enquiries.notation.decimal_mark == "," else ".")
-        with rows as append:
-            for row in above[:-1]:
-                append(row)
-            append([*above[-1], *[None] * (width - len(above[-1])), *COLUMNS])
-            yield lambda row, cells: append([*row.cells, *[None] * (width - len(row.cells)), *cells.values()])
+def _below(header: Header, slots: Mapping[int, Any], width: int, put: CellWriter) -> Iterator[ResultWriter]:
+    rows = defaultdict(dict, {slot: {header.line: name} for slot, name in _headings(slots).items()})
+
+    def write(enquiry: Enquiry, results: Mapping[str, Any]) -> None:
+        for slot, name in slots.items():
+            rows[slot][enquiry.line - 1] = results.get(name)
+
+    yield write
+    for slot, cells in sorted(rows.items()):
+        # A column that is no duty any more must not keep its result.
+        put(slot + 1, dict.fromkeys(range(header.line, max(max(cells) + 1, width))) | cells)
 
 
-def _template_columns(inputs: Mapping[str, Input], prefix: str = "") -> Iterator[tuple[str, Input]]:
-    for name, described in inputs.items():
-        if described.kind == "list":
-            for number in range(1, _TEMPLATE_ITEMS + 1):
-                yield from _template_columns(described.fields, f"{prefix}{name}.{number}.")
-        elif described.kind == "record":
-            yield from _template_columns(described.fields, f"{prefix}{name}.")
-        else:
-            yield prefix + name, described
-
-
-def write_template(family: str, inputs: Mapping[str, Input], path: Path | None) -> None:
-    general = {
-        "reference": Input("reference", "text", "Your own."),
-        "family": Input("family", "choice", choices=(family,)),
-    }
-    columns = dict(_template_columns(general | dict(inputs)))
-    if path is None:
-        csv.writer(sys.stdout, lineterminator="\n").writerow(columns)
+@contextmanager
+def answered_file(target: IO[bytes], suffix: str, enquiries: EnquirySheet | JsonLines) -> Iterator[ResultWriter]:
+    """`suffix` is one of SUFFIXES. The file is whole once the block has ended."""
+    if isinstance(enquiries, JsonLines):
+        with csv_rows(target) if suffix == ".csv" else _xlsx_rows(target, "Enquiries") as append:
+            append(list(map(Heading, ("line", "reference", *RESULT_COLUMNS))))
+            yield lambda row, results: append([row.line, row.reference, *map(results.get, RESULT_COLUMNS)])
         return
-    with _replacing(path) as draft:
-        if path.suffix.lower() == ".xlsx":
-            _template_workbook(family, columns).save(draft)
-        else:
-            with _csv_rows(draft, ",", ".") as append:
-                append(list(columns))
-
-
-def _template_workbook(family: str, columns: dict[str, Input]) -> Any:
-    from openpyxl import Workbook
-    from openpyxl.comments import Comment
-    from openpyxl.styles import Font
-    from openpyxl.worksheet.datavalidation import DataValidation
-
-    workbook = Workbook()
-    sheet: Any = workbook.active
-    sheet.title, sheet.freeze_panes = family, "C2"
-    for column, (name, described) in enumerate(columns.items(), 1):
-        choices = ("yes", "no") if described.kind == "flag" else described.choices
-        cell = sheet.cell(1, column, name)
-        cell.font = Font(bold=True)
-        about = [described.description, "Required." * (described.required and "." not in name), ", ".join(choices)]
-        cell.comment = Comment(" ".join(filter(None, about)), "Shaftwise", height=140, width=320)
-        sheet.column_dimensions[cell.column_letter].width = max(len(name) + 3, 14)
-        if choices and len(",".join(choices)) < 255:  # Excel's limit for a list in a formula
-            letter = cell.column_letter
-            sheet.add_data_validation(DataValidation("list", f'"{",".join(choices)}"', sqref=f"{letter}2:{letter}2000"))
-    return workbook
+    grid, turned = enquiries.table.grid, enquiries.table.turned
+    slots = {header: _slots(header, turned.height + 1 if turned else enquiries.width) for header in enquiries.headers}
+    if suffix == ".csv":
+        mark = "," if enquiries.notation.decimal_mark == "," else "."
+        cells = _copied(grid.lines(), csv_rows(target, grid.delimiter, mark))
+    elif grid.member:
+        new = {} if turned else {n: name for each in slots.values() for n, name in each.items() if n >= enquiries.width}
+        cells = _patched(
+            enquiries, target, {n: 12 if name in ("status", "utilisation") else 26 for n, name in new.items()}
+        )
+    else:
+        cells = _copied(grid.lines(), _xlsx_rows(target, grid.title or "Enquiries"))
+    first = enquiries.headers[0]
+    with (
+        cells as put,
+        _below(first, slots[first], turned.width, put) if turned else _beside(enquiries, slots, put) as write,
+    ):
+        yield write

@@ -1,0 +1,1 @@
+"""The cells of CSV, XLSX, XLS and ODS files, as a reader of the sheet sees them."""
