@@ -4,7 +4,7 @@ import argparse
 import os
 import platform
 
-from benchmarks import command_line, engine, json_calls, screening, service
+from benchmarks import command_line, engine, json_calls, lists, screening, service
 
 BENCHMARKS = {
     "experta": engine.against_stock_experta,
@@ -14,6 +14,8 @@ BENCHMARKS = {
     "catalog": engine.larger_catalog,
     "cold": command_line.cold_start,
     "batch": command_line.long_batch,
+    "workbook": lists.long_workbook,
+    "cores": lists.two_cores,
     "memory": service.memory,
 }
 

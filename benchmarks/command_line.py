@@ -17,7 +17,7 @@ from benchmarks.processes import SHAFTWISE
 
 _EXAMPLES = Path(__file__).parents[1] / "examples" / "requests"
 # A child's peak memory starts at that of its parent, so a small process starts the one that is measured.
-_PEAK_KB = """import resource, subprocess, sys
+PEAK_KB = """import resource, subprocess, sys
 subprocess.run(sys.argv[1:])
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
 
@@ -63,7 +63,7 @@ def _batch(folder: Path, count: int) -> tuple[float, float]:
         folder / "trace.jsonl",
     ]
     started = time.perf_counter()
-    peak_kb = int(_run(sys.executable, "-c", _PEAK_KB, *command))
+    peak_kb = int(_run(sys.executable, "-c", PEAK_KB, *command))
     seconds = time.perf_counter() - started
     with (folder / "results.csv").open(encoding="utf-8-sig") as results:
         if sum(row["status"] != "ERROR" for row in csv.DictReader(results)) != count:
