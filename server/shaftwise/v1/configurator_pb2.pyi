@@ -146,6 +146,32 @@ class VerifyResponse(_message.Message):
     passed: bool
     def __init__(self, status: _Optional[_Union[_answer_pb2.Status, str]] = ..., result: _Optional[_Union[_answer_pb2.Recommendation, _Mapping]] = ..., values: _Optional[_Mapping[str, float]] = ..., steps: _Optional[_Iterable[_Union[_answer_pb2.Step, _Mapping]]] = ..., assumptions: _Optional[_Iterable[_Union[_answer_pb2.Assumption, _Mapping]]] = ..., findings: _Optional[_Iterable[_Union[_answer_pb2.Finding, _Mapping]]] = ..., unchecked: _Optional[_Iterable[_Union[_answer_pb2.Unchecked, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[_answer_pb2.Change, _Mapping]]] = ..., trace_id: _Optional[str] = ..., knowledge_revision: _Optional[str] = ..., reference: _Optional[str] = ..., family: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., trace: _Optional[_Union[_answer_pb2.Trace, _Mapping]] = ..., passed: _Optional[bool] = ...) -> None: ...
 
+class ExportRequest(_message.Message):
+    __slots__ = ("request", "part", "format")
+    REQUEST_FIELD_NUMBER: _ClassVar[int]
+    PART_FIELD_NUMBER: _ClassVar[int]
+    FORMAT_FIELD_NUMBER: _ClassVar[int]
+    request: RecommendRequest
+    part: str
+    format: str
+    def __init__(self, request: _Optional[_Union[RecommendRequest, _Mapping]] = ..., part: _Optional[str] = ..., format: _Optional[str] = ...) -> None: ...
+
+class ExportResponse(_message.Message):
+    __slots__ = ("file_name", "media_type", "content", "status", "trace_id", "family")
+    FILE_NAME_FIELD_NUMBER: _ClassVar[int]
+    MEDIA_TYPE_FIELD_NUMBER: _ClassVar[int]
+    CONTENT_FIELD_NUMBER: _ClassVar[int]
+    STATUS_FIELD_NUMBER: _ClassVar[int]
+    TRACE_ID_FIELD_NUMBER: _ClassVar[int]
+    FAMILY_FIELD_NUMBER: _ClassVar[int]
+    file_name: str
+    media_type: str
+    content: bytes
+    status: _answer_pb2.Status
+    trace_id: str
+    family: str
+    def __init__(self, file_name: _Optional[str] = ..., media_type: _Optional[str] = ..., content: _Optional[bytes] = ..., status: _Optional[_Union[_answer_pb2.Status, str]] = ..., trace_id: _Optional[str] = ..., family: _Optional[str] = ...) -> None: ...
+
 class RecommendBatchRequest(_message.Message):
     __slots__ = ("request",)
     REQUEST_FIELD_NUMBER: _ClassVar[int]
