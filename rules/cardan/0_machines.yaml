@@ -15,6 +15,12 @@ rules:
         - [[compressor, press, roller_table, calender, pinch_roll], medium_shock]
         - [[mixer, leveller, blooming_mill, continuous_pipe_mill], heavy_shock]
         - [[reversing_blooming_mill, reversing_roller_table, coiler, vibrating_conveyor], extreme_shock]
+        # Only the Italian table names these.
+        - [rotary_converter, continuous]
+        - [[light_centrifuge, wire_drawing_machine], light_shock]
+        - [[tube_straightener, cold_rolling_mill], medium_shock]
+        - [[debarker, grinding_mill], heavy_shock]
+        - [reversing_mill, extreme_shock]
 
   - id: like_compressors
     title: GTD lists compressors of every kind in one class
@@ -52,7 +58,8 @@ examples:
   - {name: A liquid mixer, duty: {driven_machine: low_viscosity_mixer}, values: {machine_load: heavy_shock}}
   - {name: A light fan, duty: {driven_machine: light_fan}, values: {machine_load: light_shock}}
   - {name: A light conveyor, duty: {driven_machine: light_conveyor}, values: {machine_load: medium_shock}}
-  - {name: A cold mill, duty: {driven_machine: cold_rolling_mill}, values: {machine_load: heavy_shock}}
+  - {name: A cold mill, duty: {driven_machine: cold_rolling_mill}, values: {machine_load: medium_shock}}
+  - {name: A hot mill, duty: {driven_machine: hot_rolling_mill}, values: {machine_load: extreme_shock}}
   - name: Broad words
     duty: {driver: turbine, driven_machine: pump}
     fires: [broad_machine, broad_driver]

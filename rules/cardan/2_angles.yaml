@@ -52,7 +52,15 @@ rules:
   - id: largest_angle
     title: Largest angle that occurs
     basis: practice
-    derive: largest_angle_deg = largest(working_angle_deg, max_angle_deg)
+    derive: largest_angle_deg = largest(working_angle_deg, max_angle_deg, roll_angle_deg)
+
+  - id: max_angle_exceeded
+    title: The stated largest angle covers the working angle
+    basis: practice
+    when: stated(max_angle_deg) and max_angle_deg < working_angle_deg - 0.05
+    warn: >
+      The largest angle is stated as {max_angle_deg}°, but the layout or the duty cycle has {working_angle_deg}°. The
+      larger is used.
 
 example_duty: {torque_nm: 500, speed_rpm: 1000, driver: electric_motor, load: continuous}
 examples:
@@ -67,3 +75,6 @@ examples:
       geometry: {driver_joint: [0, 0, 0], driven_joint: [1000, 0, 100], driver_axis: [1, 0, 0], driven_axis: [-2, 0, 0]}
     values: {angle_deg: 5.71059, second_angle_deg: 5.71059, joint_distance_mm: 1004.99, layout: Z}
   - {name: The angle at no load, duty: {angle_deg: 4, max_angle_deg: 12}, values: {largest_angle_deg: 12}}
+  - name: A largest angle below the components'
+    duty: {horizontal_angle_deg: 4, vertical_angle_deg: 4, max_angle_deg: 5}
+    fires: [max_angle_exceeded]

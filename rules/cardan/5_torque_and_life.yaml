@@ -18,6 +18,14 @@ rules:
     check: peak_torque_nm <= part.peak_torque_nm
     relax: [peak_torque_nm]
 
+  - id: no_room_for_a_start
+    title: With no peak torque stated, Tn covers twice the rated torque
+    basis: practice
+    when: not given(peak_torque_nm) and part.peak_torque_nm < 2 * rated_torque_nm
+    warn: >
+      The peak torque is not stated. This shaft takes {part.peak_torque_nm} N·m, only
+      {part.peak_torque_nm / rated_torque_nm} times the rated torque, and a start or a jam often gives more.
+
   - id: joint_angle
     title: Largest angle within the joint's
     source: GTD, Technical tables
@@ -25,26 +33,32 @@ rules:
     relax: [max_angle_deg, angle_deg, second_angle_deg]
 
   - id: default_life
-    title: The required life is 5000 h, on which the rating Tc rests
-    source: GTD, Calculation of theoretical lifetime
-    basis: reconstructed
+    title: The required life is 5000 h, the usual basis of a rating Tc
+    basis: practice
     assume: required_life_h = 5000
 
+  - id: life_angle_floor
+    title: Smallest angle for the life, as below it the needles hardly roll
+    basis: practice
+    derive: life_angle_floor_deg = 3
+
   - id: steady_life
-    title: B10 life of the bearings, with the angle taken as at least 3°
+    title: B10 life of the bearings
     source: GTD, Calculation of theoretical lifetime
     basis: reconstructed
     when: not given(duty_cycle)
     derive: >
       bearing_life_h =
-      min(1.5e6 / (max(working_angle_deg, 3) * speed_rpm) * (part.bearing_torque_nm / rated_torque_nm) ** (10 / 3), 1e9)
+      min(1.5e6 / (max(working_angle_deg, life_angle_floor_deg) * speed_rpm)
+      * (part.bearing_torque_nm / rated_torque_nm) ** (10 / 3), 1e9)
 
   - id: step_wear
     title: Share over life, q / Lh, of each step of the duty cycle
     source: GTD, Variable use conditions
     basis: reconstructed
     derive: >
-      step_wear = [step.share_percent * max(first(step.angle_deg, largest(angle_deg, second_angle_deg)), 3)
+      step_wear = [step.share_percent
+      * max(first(step.angle_deg, largest(angle_deg, second_angle_deg)), life_angle_floor_deg)
       * first(step.speed_rpm, speed_rpm) / 1.5e6 * (step.torque_nm / part.bearing_torque_nm) ** (10 / 3)
       for step in duty_cycle]
 
@@ -62,20 +76,21 @@ rules:
     check: required_life_h <= bearing_life_h
     relax: [power_kw, torque_nm, required_life_h]
 
-  - id: flange_keys
-    title: A highly loaded flange should not rely on friction
+  - id: life_at_highest_speed
+    title: A stated torque that holds well above the rated speed still gives the life
     basis: practice
     when: >
-      largest(design_torque_nm / (part.fatigue_torque_nm * (1 if reversing else 1.5)),
-      peak_torque_nm / part.peak_torque_nm) > 0.9
-    note: A torque check is over 90 % used. Consider keyed or toothed flanges, which GTD supplies on request.
+      stated(max_speed_rpm) and max_speed_rpm > 1.2 * speed_rpm and not stated(power_kw) and not given(duty_cycle)
+      and required_life_h <= bearing_life_h < required_life_h * max_speed_rpm / speed_rpm
+    warn: >
+      The life is that at {speed_rpm} r/min. With the same torque at {max_speed_rpm} r/min it is only
+      {bearing_life_h * speed_rpm / max_speed_rpm} h of the required {required_life_h} h. State a duty cycle.
 
   - include: oversized
     with:
-      demand: design_torque_nm
+      demand: largest(design_torque_nm, peak_torque_nm / 2)
       capacity: part.fatigue_torque_nm * (1 if reversing else 1.5)
-      torque_checks: "['reversing_torque', 'pulsating_torque', 'peak_torque']"
-      advice: Consider another layout, such as an intermediate bearing.
+      advice: Check the load and its unit. If the length sets the size, consider an intermediate bearing.
 
 example_duty: {torque_nm: 2000, speed_rpm: 100, driver: electric_motor, load: continuous, angle_deg: 3}
 examples:
@@ -83,12 +98,10 @@ examples:
     part: GTDL130S
     duty: {peak_torque_nm: 4000, max_angle_deg: 20}
     passes: [reversing_torque, peak_torque, joint_angle]
-    fires: [flange_keys]
   - name: And just past them
     part: GTDL130S
     duty: {torque_nm: 2001, peak_torque_nm: 4001, max_angle_deg: 20.1}
     fails: [reversing_torque, peak_torque, joint_angle]
-  - {name: At 90 % no keys are advised, part: GTDL130S, duty: {torque_nm: 1800}, silent: [flange_keys]}
   - {name: One way takes 1.5 Tf, part: GTDL130S, duty: {torque_nm: 3000, reversing: false}, passes: [pulsating_torque]}
   - {name: But no more, part: GTDL130S, duty: {torque_nm: 3001, reversing: false}, fails: [pulsating_torque]}
   - name: AISCO prints 5000 h for T = Tc at 3° and 100 r/min
@@ -105,5 +118,14 @@ examples:
   - {name: The life is capped, part: GTDH550S, values: {bearing_life_h: 1000000000}}
   - name: A long, fast shaft is sized by its critical speed
     duty: {torque_nm: 178, speed_rpm: 2950, length_mm: 2200}
-    parts: [GTDL225S]
     fires: [oversized]
+  - {name: Room for a start, part: GTDL130S, duty: {reversing: false}, silent: [no_room_for_a_start]}
+  - {name: And none, part: GTDL130S, duty: {reversing: false, torque_nm: 2001}, fires: [no_room_for_a_start]}
+  - name: Known, it is checked
+    duty: {driven_machine: generator, required_life_h: 5000, peak_torque_nm: 12000}
+    status: ok
+  - {name: Unless it is wanted, part: GTDL130S, duty: {required_life_h: 10000}, status: ok}
+  - name: Twice the speed halves it
+    part: GTDL130S
+    duty: {required_life_h: 10000, max_speed_rpm: 200}
+    fires: [life_at_highest_speed]

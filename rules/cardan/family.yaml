@@ -23,9 +23,9 @@ inputs:
     choices_from_rules: true
     vocabulary: driven_machines
   service_factor: {field: 7, about: A service factor to use in place of the guide's., minimum: 1, maximum: 100}
-  angle_deg: {field: 8, about: "Working angle of the first joint. Give this, its components or geometry.", maximum: 80}
-  second_angle_deg: {field: 9, about: Working angle of the second joint., maximum: 80, harder: larger}
-  coplanar: {field: 10, about: All three shafts lie in one plane., kind: flag, may_be_unknown: true}
+  angle_deg: {field: 8, about: "Working angle of the first joint. Give this, its components or geometry.", maximum: 80, title: working angle}
+  second_angle_deg: {field: 9, about: Working angle of the second joint., maximum: 80, harder: larger, title: angle of the second joint}
+  coplanar: {field: 10, about: All three shafts lie in one plane., kind: flag, may_be_unknown: true, title: plane of the shafts}
   horizontal_angle_deg:
     field: 11
     about: Driving shaft against the cardan shaft, from above; positive to the right, looking along the power flow.
@@ -86,15 +86,16 @@ inputs:
         required: true
         message: Direction
         fields: *direction
-  reversing: {field: 16, about: The torque changes direction., kind: flag, may_be_unknown: true}
-  required_life_h: {field: 17, about: Required B10 life of the bearings., minimum: 1}
-  max_speed_rpm: {field: 18, about: Highest speed.}
+  reversing: {field: 16, about: The torque changes direction., kind: flag, may_be_unknown: true, title: reversing torque}
+  required_life_h: {field: 17, about: Required B10 life of the bearings., minimum: 1, title: required life}
+  max_speed_rpm: {field: 18, about: Highest speed., title: highest speed}
   fork_phase_deg:
     field: 19
     about: Twist of the second inner fork against the first; positive clockwise, looking along the power flow.
     minimum: -180
   peak_torque_nm: {field: 20, about: Highest torque for short periods., minimum: 1e-6}
   max_angle_deg:
+    title: largest angle
     field: 21
     about: "Largest joint angle that ever occurs, also at no load."
     maximum: 80
@@ -112,6 +113,7 @@ inputs:
     names: [length compensation, Längenausgleich]
   tube_wall_mm: {field: 24, about: Wall thickness of the tube., minimum: 0.1, maximum: 500}
   max_swing_diameter_mm:
+    title: room for the swing diameter
     field: 25
     about: Largest swing diameter that fits.
     minimum: 0.1
@@ -139,6 +141,35 @@ inputs:
     maximum: 10000
   spline_coating: {field: 29, about: Surface of the spline., kind: text, choices: [steel, rilsan]}
   continuous_axial_movement: {field: 30, about: The spline slides all the time under load., kind: flag}
+  min_speed_rpm: {field: 31, about: Lowest steady speed., title: lowest speed}
+  motor_speed_rpm: {field: 32, about: "Speed of the motor ahead of a gear, to check speed_rpm against."}
+  gear_ratio: {field: 33, about: Motor speed over shaft speed., minimum: 0.001, maximum: 1e5, names: [reduction ratio]}
+  overload_factor:
+    field: 34
+    about: The motor's highest torque over its rated one, in place of peak_torque_nm.
+    minimum: 1
+    maximum: 20
+    harder: larger
+    names: [motor overload]
+  ambient_temperature_c: {field: 35, about: Temperature at the shaft.}
+  vertical: {field: 36, about: The shaft stands upright., kind: flag}
+  flange_diameter_mm: {field: 37, about: Diameter of an existing flange., minimum: 1, maximum: 10000}
+  flange_pitch_circle_mm: {field: 38, about: Pitch circle of its holes., minimum: 1, maximum: 10000}
+  flange_centring_mm: {field: 39, about: Its centring diameter., minimum: 1, maximum: 10000}
+  flange_holes: {field: 40, about: Number of its holes., kind: integer, minimum: 1, maximum: 100}
+  flange_hole_diameter_mm: {field: 41, about: Diameter of its holes., minimum: 1, maximum: 200}
+  enlarged_flange: {field: 42, about: The enlarged flanges are wanted., kind: flag}
+  mill:
+    field: 43
+    about: A rolling stand, which gives the angle, the length, the stroke and the room for the joints.
+    kind: record
+    message: MillStand
+    fields:
+      pinion_centres_mm: {field: 1, about: Centre distance of the pinions., required: true, minimum: 1}
+      min_roll_centres_mm: {field: 2, about: Smallest centre distance of the rolls., required: true, minimum: 1}
+      max_roll_centres_mm: {field: 3, about: Largest centre distance of the rolls., minimum: 1}
+      min_roll_diameter_mm: {field: 4, about: Diameter of a worn roll., required: true, minimum: 1}
+      spindle_length_mm: {field: 5, about: "Shortest length of a spindle, flange to flange.", required: true, minimum: 1}
 columns:
   series: {about: The series., kind: text, required: true}
   size: {about: The size number., required: true}
@@ -164,6 +195,12 @@ columns:
   fatigue_torque_nm: {about: Alternating fatigue torque Tf., rating: true, required: true, main: true}
   bearing_torque_nm: {about: Torque Tc for the bearing life., rating: true}
   speed_angle_limit_rpm_deg: {about: Highest product of speed and angle. The built-in catalog lacks it., rating: true}
+  max_speed_rpm: {about: Highest speed. The built-in catalog lacks it., rating: true}
+  large_flange_diameter_mm: {about: Diameter A of the enlarged flange.}
+  large_pitch_circle_mm: {about: Its pitch circle I.}
+  large_centring_mm: {about: Its centring diameter C.}
+  large_flange_thickness_mm: {about: Its thickness B.}
+  large_hole_diameter_mm: {about: Diameter H of its holes.}
 plots:
   - kind: joints
     of:

@@ -4,6 +4,7 @@ rules:
   - include: power_or_torque
   - include: load_or_machine
   - {include: not_below, with: {high: max_speed_rpm, low: speed_rpm}}
+  - {include: not_below, with: {high: speed_rpm, low: min_speed_rpm}}
   - {include: not_below_rated_torque, with: {torque: peak_torque_nm}}
   - {include: not_below, with: {high: max_angle_deg, low: angle_deg}}
   - {include: not_below, with: {high: max_angle_deg, low: second_angle_deg}}
@@ -12,8 +13,8 @@ rules:
     title: A duty has an angle
     basis: practice
     when: >
-      not (stated(angle_deg) or stated(geometry) or stated(horizontal_angle_deg) or stated(vertical_angle_deg)) and
-      not (stated(second_angle_deg) and (stated(second_horizontal_angle_deg) or stated(second_vertical_angle_deg)))
+      not (stated(angle_deg) or stated(geometry) or stated(horizontal_angle_deg) or stated(vertical_angle_deg) or
+      stated(mill)) and not (stated(second_angle_deg) and (stated(second_horizontal_angle_deg) or stated(second_vertical_angle_deg)))
     refuse: is required, or else horizontal_angle_deg or vertical_angle_deg or geometry
 
   - id: angle_given_twice
@@ -105,6 +106,27 @@ rules:
     when: stated(peak_torque_nm) and peak_torque_nm < max([step.torque_nm for step in duty_cycle])
     refuse: is below the highest torque of the duty cycle ({max([step.torque_nm for step in duty_cycle])} N·m)
 
+  - id: peak_given_twice
+    title: The peak torque is given in one way
+    basis: practice
+    when: stated(overload_factor) and stated(peak_torque_nm)
+    refuse: peak_torque_nm is given too; give one of the two
+
+  - id: mill_stands_alone
+    title: A mill stand gives the layout and the length
+    basis: practice
+    when: >
+      stated(mill) and (stated(geometry) or stated(horizontal_angle_deg) or stated(vertical_angle_deg) or
+      stated(second_horizontal_angle_deg) or stated(second_vertical_angle_deg) or stated(second_angle_deg) or
+      stated(coplanar) or stated(length_mm) or first(version, '') == 'single_joint')
+    refuse: gives the layout and the length of a shaft with two joints; beside it, state only angle_deg and max_angle_deg
+
+  - id: roll_centres_in_order
+    title: The roll centres are in order
+    basis: practice
+    when: mill.max_roll_centres_mm < mill.min_roll_centres_mm
+    refuse: is below mill.min_roll_centres_mm ({mill.min_roll_centres_mm})
+
 example_duty: {torque_nm: 500, speed_rpm: 1000, driver: electric_motor, load: continuous, angle_deg: 5}
 examples:
   - name: Inputs that are missing
@@ -130,3 +152,12 @@ examples:
   - name: Half a duty cycle, above the peak
     duty: {peak_torque_nm: 600, duty_cycle: [{share_percent: 50, torque_nm: 700}]}
     refused_by: [cycle_shares, peak_below_cycle]
+  - name: A lowest speed above the rated one, and two peaks
+    duty: {min_speed_rpm: 1001, peak_torque_nm: 900, overload_factor: 2}
+    refused_by: [speed_rpm_below_min_speed_rpm, peak_given_twice]
+  - name: A mill with a second length
+    duty:
+      length_mm: 2000
+      mill: {pinion_centres_mm: 500, min_roll_centres_mm: 400, max_roll_centres_mm: 300, min_roll_diameter_mm: 300,
+             spindle_length_mm: 2000}
+    refused_by: [mill_stands_alone, roll_centres_in_order]

@@ -7,7 +7,7 @@ rules:
     when: >
       (driver.kind == 'engine' or driven_machine.load in ['medium_shock', 'heavy_shock', 'extreme_shock'])
       and not (stated(safety_factor) or stated(torque_nm) or stated(load_cases))
-    warn: These machines run with shocks, which the torque from the power leaves out. Give torque_nm or safety_factor.
+    warn: These machines run with shocks, which the torque from the power leaves out. State the largest torque.
 
   - {include: inch_shaft, with: {shaft: shaft_diameter_mm}}
 

@@ -16,7 +16,7 @@ rules:
   - id: no_margin
     title: The ratings hold no margin for the application
     when: not stated(safety_factor)
-    note: The ratings hold no margin for the application. The loads must include starts and shocks, or give safety_factor.
+    note: The ratings hold no margin for the application. The loads must include starts and shocks, or state a safety factor.
 
   - id: rated_torque_without_margin
     title: A torque from power is not the largest that occurs
@@ -46,6 +46,13 @@ rules:
       design_bending_nm = safety_factor
       * largest(bending_moment_nm, [case.bending_moment_nm for case in load_cases if given(case.bending_moment_nm)])
 
+  - id: peak_applied_torque
+    title: Largest torque of the duty and its load cases
+    derive: highest_torque_nm = largest(applied_torque_nm, [first(case.torque_nm, 0) for case in load_cases])
+
+  - include: shaft_stress
+    with: {shaft: shaft_diameter, name: shaft, torque: highest_torque_nm}
+
 example_duty: {shaft_diameter_mm: 50, torque_nm: 500}
 examples:
   - {name: SKF prints 707 N·m for these loads, duty: {axial_force_n: 20000}, values: {resultant_moment_nm: 707.107}}
@@ -63,3 +70,4 @@ examples:
   - name: Load cases are not added to each other
     duty: {torque_nm: null, load_cases: [{torque_nm: 600}, {torque_nm: 300, axial_force_n: 16000}]}
     values: {resultant_moment_nm: 600}
+  - {name: More than any shaft of this size carries, duty: {torque_nm: 6200}, fires: [shaft_diameter_stress]}

@@ -55,12 +55,21 @@ rules:
 
   - id: minimum_yield
     title: Lowest yield strengths of shaft and hub
+    when: not (given(part.min_shaft_yield_mpa) or given(part.min_hub_yield_mpa))
     lookup:
       by: [part.series]
       gives: [min_shaft_yield_mpa, min_hub_yield_mpa]
       rows:
         - [["3081", "3093"], 350, 450]
         - [["3073", "3051", "3071", "3091", "52"], 290, 350]
+
+  - id: own_shaft_yield
+    title: Lowest yield strength of the shaft, from a data sheet that has one
+    derive: min_shaft_yield_mpa = part.min_shaft_yield_mpa
+
+  - id: own_hub_yield
+    title: Lowest yield strength of the hub, from a data sheet that has one
+    derive: min_hub_yield_mpa = part.min_hub_yield_mpa
 
   - id: shaft_yield
     title: The shaft is strong enough
@@ -79,7 +88,7 @@ rules:
     when: not (given(shaft_yield_mpa) and given(hub_yield_mpa)) and part.series in ['3081', '3093']
     warn: >
       {part.series} needs a yield strength of {min_shaft_yield_mpa} MPa in the shaft and {min_hub_yield_mpa} MPa in the
-      hub. Give shaft_yield_mpa and hub_yield_mpa.
+      hub. State both.
 
   - id: max_speed
     title: Speed within the limit
@@ -131,3 +140,8 @@ examples:
   - {name: A split disc around a web, part: 3071GET-200, duty: {design: split, y_mm: 60}, values: {overall_width_mm: 156}}
   - {name: A guard that may not fit, part: "5226", duty: {stiebel: true, max_width_mm: 151}, fires: [guard_width]}
   - {name: One that does, part: "5226", duty: {stiebel: true, max_width_mm: 152}, silent: [guard_width]}
+  - name: A data sheet with its own strengths
+    part: 3071-200
+    with_columns: {min_shaft_yield_mpa: 360, min_hub_yield_mpa: 360}
+    duty: {shaft_yield_mpa: 355, hub_yield_mpa: 355}
+    fails: [shaft_yield, hub_yield]

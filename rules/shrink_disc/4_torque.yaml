@@ -33,7 +33,7 @@ rules:
   - id: screw_locks_advice
     title: Screw locks allow a lower tightening torque
     when: "'bolt_class' in failed_checks"
-    note: With screw_locks, the screws may get less than {lowest_ratio} of their tightening torque.
+    note: With additional screw locks, the screws may get less than {lowest_ratio} of their tightening torque.
 
   - id: relies_on_screw_locks
     title: Below the limit, only locks keep the screws tight
@@ -80,36 +80,38 @@ rules:
       Bending is over {bending_share} of the applied torque. Read literally, the catalogue does not allow that; it is
       checked against the transmissible torque here. Have TAS Schäfer confirm it.
 
+  - id: used_share
+    title: Share of the capacity that the load uses, in torque or in bending
+    derive: used_share = largest(resultant_moment_nm, design_bending_nm / bending_share) / transmissible_torque_nm
+
   - id: thin_margin
     title: Without a safety factor, the disc keeps a fifth in reserve
     basis: practice
-    when: not stated(safety_factor) and resultant_moment_nm > 0.8 * transmissible_torque_nm
-    warn: The disc is {100 * resultant_moment_nm / transmissible_torque_nm} % used, with no safety factor.
+    when: not stated(safety_factor) and used_share > 0.8
+    warn: The disc is {100 * used_share} % used, with no safety factor.
 
-  - id: lowest_tightening
-    title: Lowest tightening torque that obeys the bolt class and carries the load
-    derive: >
-      lowest_tightening_torque_nm = part.tightening_torque_nm
-      * max(lowest_ratio, resultant_moment_nm / full_torque_nm, first(design_bending_nm, 0) / bending_share / full_torque_nm)
-
-  - id: tightening_range
-    title: Range of tightening torques
-    when: lowest_tightening_torque_nm <= part.tightening_torque_nm
-    note: >
-      Any tightening torque from {min(ceil(10 * lowest_tightening_torque_nm) / 10, part.tightening_torque_nm)} to
-      {part.tightening_torque_nm} N·m obeys class {part.bolt_class} and carries the load.
+  - id: no_room_for_a_start
+    title: The joint holds 1.5 times a torque that comes from the rated power, and 2.5 times under heavy shocks
+    basis: practice
+    when: >
+      stated(safety_factor) and not stated(load_cases) and power_torque_nm >= applied_torque_nm
+      and transmissible_torque_nm
+      < applied_torque_nm * (2.5 if driven_machine.load in ['heavy_shock', 'extreme_shock'] else 1.5)
+    warn: >
+      The joint slips at {transmissible_torque_nm / applied_torque_nm} times the rated torque, and a start or a shock
+      gives more. State the largest torque, or a higher safety factor.
 
   - id: axial_capacity
     title: Axial force that the joint carries with no torque
     source: TAS Schäfer, Basics - Calculation
     derive: axial_capacity_n = 2000 * transmissible_torque_nm / shaft_diameter_mm
 
-  - include: oversized
-    with:
-      demand: resultant_moment_nm
-      capacity: transmissible_torque_nm
-      torque_checks: "['torque', 'bending']"
-      advice: Consider another layout.
+  - id: oversized
+    title: The duty uses a tenth of the torque rating or more, unless its hub decides the disc
+    source: Shaftwise
+    basis: practice
+    when: not (stated(hub_diameter_mm) or stiebel) and used_share < 0.1
+    warn: The duty uses only {100 * used_share} % of the rating. Check the load and its unit, or state the hub's diameter.
 
 example_duty: {shaft_diameter_mm: 155, torque_nm: 50000}
 examples:
@@ -134,19 +136,14 @@ examples:
     duty: {tightening_ratio: 0.69, screw_locks: true}
     status: review
     fires: [relies_on_screw_locks]
-  - {name: The class limits the range, part: 3071-200, says: {tightening_range: from 175 to 250}}
-  - name: The load limits the range, at 80 % used
-    part: 3071-200
-    duty: {torque_nm: 65360}
-    says: {tightening_range: from 200 to 250}
-    silent: [thin_margin]
+  - {name: At 80 % used, part: 3071-200, duty: {torque_nm: 65360}, silent: [thin_margin]}
   - {name: Over 80 % used, part: 3071-200, duty: {torque_nm: 65400}, fires: [thin_margin]}
   - {name: Bending at 0.3 of the applied torque, part: 3071-200, duty: {bending_moment_nm: 15000}, silent: [bending_literal]}
   - name: Bending at 0.3 of the transmissible torque
     part: 3071-200
     duty: {bending_moment_nm: 24510}
     passes: [bending]
-    fires: [bending_literal]
+    fires: [bending_literal, thin_margin]
   - {name: Bending above it, part: 3071-200, duty: {bending_moment_nm: 24511}, fails: [bending]}
   - {name: 3073 takes 0.2, part: 3073-120, duty: {shaft_diameter_mm: 110, bending_moment_nm: 861}, fails: [bending]}
   - name: A small disc's bolt class forces a larger one
@@ -154,3 +151,8 @@ examples:
     part: 3071-20
     fires: [oversized]
   - {name: The shaft decides the size at under a tenth of the torque, duty: {torque_nm: 500}, fires: [oversized]}
+  - {name: A given hub decides the disc, duty: {torque_nm: 500, hub_diameter_mm: 200}, status: ok}
+  - name: A factor on the rated power that leaves no room for a start
+    part: 3071-200
+    duty: {torque_nm: null, power_kw: 300, speed_rpm: 45, safety_factor: 1.1}
+    fires: [no_room_for_a_start]

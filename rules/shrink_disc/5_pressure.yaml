@@ -43,8 +43,85 @@ rules:
 
   - id: fretting
     title: The pressure stays at 50 MPa or more
-    when: min_pressure_mpa < 50
+    when: 0 < min_pressure_mpa < 50
     warn: The pressure on the shaft falls to {min_pressure_mpa} MPa. Under 50 MPa the joint risks fretting corrosion.
+    report_unknown: true
+
+  - id: lift_off
+    title: The hub bears on the shaft all round
+    when: min_pressure_mpa <= 0
+    warn: >
+      Bending and radial force take {pressure_swing_mpa} MPa off a pressure of {contact_pressure_mpa} MPa, so the hub
+      lifts off the shaft on one side. The torque rating does not hold. Take a heavier series.
+
+  - id: shaft_strength
+    title: Yield strength of the shaft; if not stated, the least that the series asks for
+    derive: shaft_strength_mpa = first(shaft_yield_mpa, min_shaft_yield_mpa)
+
+  - id: bearable_pressure
+    title: Pressure that the weaker of shaft and hub bears, taken as its yield strength
+    basis: practice
+    derive: >
+      bearable_pressure_mpa = min(shaft_strength_mpa, first(hub_yield_mpa, min_hub_yield_mpa, shaft_strength_mpa))
+
+  - id: peak_pressure
+    title: The material is designed for the highest pressure
+    when: max_pressure_mpa > bearable_pressure_mpa
+    warn: >
+      The pressure between shaft and hub peaks at {max_pressure_mpa} MPa, and the
+      {'shaft' if bearable_pressure_mpa == shaft_strength_mpa else 'hub'}
+      {'yields' if (given(shaft_yield_mpa) if bearable_pressure_mpa == shaft_strength_mpa else given(hub_yield_mpa)) else
+      'is of unstated strength and may yield'} at {bearable_pressure_mpa} MPa. The material must be designed for the peak
+      pressure.
+
+  - id: bore_ratio
+    title: The bore as a share of the shaft's diameter
+    derive: bore_ratio = first(shaft_bore_mm, 0) / shaft_diameter_mm
+
+  - id: shaft_load_stress
+    title: Equivalent stress of the loads in the shaft, after von Mises
+    basis: practice
+    derive: >
+      shaft_stress_mpa = 16000 * sqrt(3 * resultant_moment_nm ** 2 + first(design_bending_nm, 0) ** 2)
+      / (pi * shaft_diameter_mm ** 3 * (1 - min(bore_ratio, 0.99) ** 4))
+
+  - id: shaft_overloaded
+    title: The shaft itself carries the loads
+    basis: practice
+    when: shaft_stress_mpa > shaft_strength_mpa
+    warn: >
+      The loads put {shaft_stress_mpa} MPa into the shaft, which
+      {'yields' if given(shaft_yield_mpa) else 'is of unstated strength and may yield'} at {shaft_strength_mpa} MPa.
+      It may give way before the joint slips.
+
+  - id: bore_reserve
+    title: Share of the torque that is kept back for a hollow shaft, a fifth at the largest bore
+    basis: practice
+    when: shaft_bore_mm > 0
+    derive: bore_reserve = 0.2 * min(bore_ratio / 0.3, 1)
+
+  - id: hollow_shaft_torque
+    title: A bore lowers the torque, by a figure that the catalogue does not give
+    source: TAS Schäfer, Bore in the shaft
+    when: used_share > 1 - bore_reserve
+    warn: >
+      The duty uses {100 * used_share} % of the rating for a solid shaft. A hollow shaft gives way and carries less, and
+      the catalogue has no figure for it. Have the vendor confirm the {shaft_bore_mm} mm bore.
+
+  - id: bore_stress
+    title: Hoop stress at the bore, after Lamé
+    basis: practice
+    when: shaft_bore_mm > 0
+    derive: bore_stress_mpa = 2 * contact_pressure_mpa / (1 - min(bore_ratio, 0.99) ** 2)
+
+  - id: hollow_shaft_stress
+    title: A bore raises the stress in the shaft
+    source: TAS Schäfer, Bore in the shaft
+    when: bore_stress_mpa > shaft_strength_mpa
+    warn: >
+      The clamping puts {bore_stress_mpa} MPa into the bore of the hollow shaft, which
+      {'yields' if given(shaft_yield_mpa) else 'is of unstated strength and may yield'} at {shaft_strength_mpa} MPa.
+      It would set and lose grip. Use stronger steel, or tighten less.
 
 example_duty: {shaft_diameter_mm: 155, torque_nm: 50000}
 examples:
@@ -60,3 +137,27 @@ examples:
     silent: [fretting]
   - {name: And just under, part: 3071-200, duty: {radial_force_n: 3060000}, fires: [fretting]}
   - {name: Bending, part: 3071-200, duty: {bending_moment_nm: 10000}, values: {pressure_swing_mpa: 39.9759}}
+  - {name: Lift-off, part: 3071-200, duty: {radial_force_n: 4000000}, fires: [lift_off], silent: [fretting]}
+  - name: A peak of 315 MPa on a shaft of 290
+    part: 3071-200
+    duty: &bent {torque_nm: 64000, bending_moment_nm: 19000, safety_factor: 1.2}
+    says: {peak_pressure: shaft is of unstated strength and may yield at 290 MPa}
+  - {name: A stronger shaft, part: 3071-200, duty: {<<: *bent, shaft_yield_mpa: 320}, silent: [peak_pressure]}
+  - name: Then the hub is the weaker
+    part: 3071-200
+    duty: {radial_force_n: 2500000, shaft_yield_mpa: 600, hub_yield_mpa: 350}
+    says: {peak_pressure: hub yields at 350 MPa}
+  - name: A heavy disc holds more than a mild shaft
+    part: 3091-50
+    duty: {shaft_diameter_mm: 40, torque_nm: 2200, shaft_yield_mpa: 290}
+    values: {shaft_stress_mpa: 303.231}
+    fires: [shaft_overloaded]
+  - name: A hollow shaft with reserve, of strong steel
+    part: 3071-200
+    duty: {shaft_bore_mm: 46.5, torque_nm: 65000, shaft_yield_mpa: 500}
+    values: {bore_stress_mpa: 491.44}
+    silent: [hollow_shaft_torque, hollow_shaft_stress]
+  - name: And with neither
+    part: 3071-200
+    duty: {shaft_bore_mm: 46.5, torque_nm: 66000, shaft_yield_mpa: 490}
+    fires: [hollow_shaft_torque, hollow_shaft_stress]

@@ -1,33 +1,11 @@
 format: 1
 source: TAS Schäfer, Ordering information
 rules:
-  - id: recommended_fit
-    title: Recommended fit, largest clearance and roughness
-    source: TAS Schäfer, Tolerances and surfaces
-    lookup:
-      by: [shaft_diameter_mm]
-      gives: [fit, max_clearance_mm, roughness_um]
-      rows:
-        - [9 < x <= 18, H6/h6, 0.022, 10]
-        - [18 < x <= 30, H6/h6, 0.026, 10]
-        - [30 < x <= 50, H6/h6, 0.032, 10]
-        - [50 < x <= 80, H7/h6, 0.049, 10]
-        - [80 < x <= 120, H7/h6, 0.057, 16]
-        - [120 < x <= 150, H7/h6, 0.065, 16]
-        - [150 < x <= 180, H7/g6, 0.079, 16]
-        - [180 < x <= 250, H7/g6, 0.090, 16]
-        - [250 < x <= 315, H7/g6, 0.101, 16]
-        - [315 < x <= 400, H7/g6, 0.111, 16]
-        - [400 < x <= 500, H7/g6, 0.123, 25]
-        - [500 < x <= 630, H7/g6, 0.136, 25]
-        - [630 < x <= 800, H7/g6, 0.154, 25]
-        - [800 < x <= 1000, H7/g6, 0.172, 25]
-
-  - id: fit_note
-    title: The ratings rest on this fit
-    source: TAS Schäfer, Tolerances and surfaces
-    note: >
-      Hub on shaft: {fit}, at most {max_clearance_mm} mm clearance, Rz {roughness_um} µm, dry and free of grease.
+  - id: main_dimensions
+    title: Main dimensions
+    source: TAS Schäfer, Product data
+    derive: main_dimensions
+    text: hub Ø{part.hub_diameter_mm} mm, outside Ø{part.outer_diameter_mm} mm, {overall_width_mm} mm wide
 
   - id: finish
     title: Finish of the discs
@@ -70,7 +48,13 @@ rules:
     title: The screws need the dimension y
     source: TAS Schäfer, HALF / SPLIT
     when: not given(y_mm) and part.design in ['half_g', 'split']
-    warn: TAS Schäfer cannot supply screws without the dimension y. Give y_mm.
+    warn: The screws cannot be supplied without the thickness y of the web that they pass through. State it.
+
+  - id: y_unused
+    title: Only a half or a split disc has a dimension y
+    source: TAS Schäfer, HALF / SPLIT
+    when: y_mm > 0 and design == 'standard'
+    warn: A web of {y_mm} mm is stated, but a whole disc has no room for one. State the design as split or half.
 
   - id: socket_screws_not_listed
     title: Socket screws are listed for the series
@@ -113,11 +97,10 @@ rules:
 
 example_duty: {shaft_diameter_mm: 155, torque_nm: 30000}
 examples:
-  - name: The data sheet of 3071-200 prints H7/g6 and 0.079 mm
+  - name: The data sheet of 3071-200
     part: 3071-200
-    values: {fit: H7/g6, max_clearance_mm: 0.079, finish: painted with washers, order_code: TAS 3071-200}
-    fires: [fit_note, envelope]
-  - {name: 150 mm is in the band below, duty: {shaft_diameter_mm: 150}, values: {fit: H7/h6}}
+    values: {finish: painted with washers, order_code: TAS 3071-200, main_dimensions: "hub Ø200 mm, outside Ø350 mm, 86 mm wide"}
+    fires: [envelope]
   - {name: Under d = 115 it is galvanized, part: 3071-110, values: {finish: galvanized without washers}}
   - {name: From d = 115 painted, part: 3071-115, values: {finish: painted with washers}}
   - name: The catalogue's own order example
@@ -131,3 +114,4 @@ examples:
   - {name: Without y, part: 3071HALB-G-200, duty: {design: half_g}, fires: [y_unknown]}
   - {name: A half with through holes needs none, part: 3071HALB-D-200, duty: {design: half_d}, silent: [y_unknown]}
   - {name: Socket screws on 3073, part: 3073-120, duty: {socket_screws: true}, fires: [socket_screws_not_listed]}
+  - {name: A web with a whole disc, duty: {y_mm: 60}, fires: [y_unused]}

@@ -35,6 +35,7 @@ inputs:
     harder: larger
     names: [service factor, Sicherheitsfaktor]
   shaft_yield_mpa:
+    title: yield strength of the shaft
     field: 11
     about: Yield strength of the shaft.
     minimum: 1
@@ -42,13 +43,14 @@ inputs:
     harder: smaller
     names: [shaft yield strength]
   hub_yield_mpa:
+    title: yield strength of the hub
     field: 12
     about: Yield strength of the hub.
     minimum: 1
     maximum: 5000
     harder: smaller
     names: [hub yield strength]
-  shaft_bore_mm: {field: 13, about: Bore of a hollow shaft; 0 if solid., maximum: 10000}
+  shaft_bore_mm: {field: 13, about: Bore of a hollow shaft; 0 if solid., maximum: 10000, title: bore of the shaft}
   tightening_ratio: {field: 14, about: Tightening torque as a share of the catalogue's., minimum: 0.01, maximum: 1}
   tightening_torque_nm:
     field: 15
@@ -61,13 +63,14 @@ inputs:
     about: A whole disc, a half with through holes (d) or threads (g), or both halves.
     kind: text
     choices: [standard, half_d, half_g, split]
-  y_mm: {field: 18, about: Thickness y that the screws also pass through., maximum: 5000}
+  y_mm: {field: 18, about: Thickness y that the screws also pass through., maximum: 5000, title: web thickness y}
   socket_screws: {field: 19, about: Hexagon socket screws in place of hexagon heads., kind: flag}
   stiebel: {field: 20, about: The disc is for a Stiebel helical-bevel gear., kind: flag}
-  max_outer_diameter_mm: {field: 21, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
-  max_width_mm: {field: 22, about: Largest width that fits., minimum: 0.1, harder: smaller}
+  max_outer_diameter_mm: {field: 21, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000, title: room for the outer diameter}
+  max_width_mm: {field: 22, about: Largest width that fits., minimum: 0.1, harder: smaller, title: room for the width}
   driver: {field: 23, about: The driving machine., kind: text, vocabulary: drivers}
   driven_machine: {field: 24, about: The driven machine., kind: text, vocabulary: driven_machines}
+  fit_clearance_mm: {field: 25, about: Largest clearance between hub and shaft., maximum: 10, harder: larger}
 columns:
   series: {about: The series., kind: text, required: true}
   design: {about: "standard, half_d, half_g or split; standard if left out.", kind: text}
@@ -97,6 +100,8 @@ columns:
   hub_pressure_mpa: {about: Mean pressure pN on the hub.}
   inertia_kgm2: {about: Moment of inertia.}
   weight_kg: {about: Weight.}
+  min_shaft_yield_mpa: {about: "Least yield strength of the shaft, if not the series'."}
+  min_hub_yield_mpa: {about: "Least yield strength of the hub, if not the series'."}
 plots:
   - kind: limits
     of:

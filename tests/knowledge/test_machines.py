@@ -75,7 +75,7 @@ def classes(knowledge):
         ("cardan", "driver", "VFD", 1),
         ("cardan", "driver", "steam engine", 1.5),
         ("cardan", "driven_machine", "belt conveyor", 1.5),
-        ("cardan", "driven_machine", "cold rolling mill", 2),
+        ("cardan", "driven_machine", "cold rolling mill", 1.5),
         ("cardan", "driven_machine", "compressor", 1.5),
     ],
 )

@@ -7,7 +7,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class CardanDuty(_message.Message):
-    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "angle_deg", "second_angle_deg", "coplanar", "horizontal_angle_deg", "vertical_angle_deg", "second_horizontal_angle_deg", "second_vertical_angle_deg", "geometry", "reversing", "required_life_h", "max_speed_rpm", "fork_phase_deg", "peak_torque_nm", "max_angle_deg", "length_mm", "stroke_mm", "tube_wall_mm", "max_swing_diameter_mm", "version", "duty_cycle", "spline_pitch_diameter_mm", "spline_coating", "continuous_axial_movement")
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "angle_deg", "second_angle_deg", "coplanar", "horizontal_angle_deg", "vertical_angle_deg", "second_horizontal_angle_deg", "second_vertical_angle_deg", "geometry", "reversing", "required_life_h", "max_speed_rpm", "fork_phase_deg", "peak_torque_nm", "max_angle_deg", "length_mm", "stroke_mm", "tube_wall_mm", "max_swing_diameter_mm", "version", "duty_cycle", "spline_pitch_diameter_mm", "spline_coating", "continuous_axial_movement", "min_speed_rpm", "motor_speed_rpm", "gear_ratio", "overload_factor", "ambient_temperature_c", "vertical", "flange_diameter_mm", "flange_pitch_circle_mm", "flange_centring_mm", "flange_holes", "flange_hole_diameter_mm", "enlarged_flange", "mill")
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -38,6 +38,19 @@ class CardanDuty(_message.Message):
     SPLINE_PITCH_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     SPLINE_COATING_FIELD_NUMBER: _ClassVar[int]
     CONTINUOUS_AXIAL_MOVEMENT_FIELD_NUMBER: _ClassVar[int]
+    MIN_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    MOTOR_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    GEAR_RATIO_FIELD_NUMBER: _ClassVar[int]
+    OVERLOAD_FACTOR_FIELD_NUMBER: _ClassVar[int]
+    AMBIENT_TEMPERATURE_C_FIELD_NUMBER: _ClassVar[int]
+    VERTICAL_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_PITCH_CIRCLE_MM_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_CENTRING_MM_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_HOLES_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_HOLE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    ENLARGED_FLANGE_FIELD_NUMBER: _ClassVar[int]
+    MILL_FIELD_NUMBER: _ClassVar[int]
     power_kw: float
     torque_nm: float
     speed_rpm: float
@@ -68,7 +81,20 @@ class CardanDuty(_message.Message):
     spline_pitch_diameter_mm: float
     spline_coating: str
     continuous_axial_movement: bool
-    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., angle_deg: _Optional[float] = ..., second_angle_deg: _Optional[float] = ..., coplanar: _Optional[bool] = ..., horizontal_angle_deg: _Optional[float] = ..., vertical_angle_deg: _Optional[float] = ..., second_horizontal_angle_deg: _Optional[float] = ..., second_vertical_angle_deg: _Optional[float] = ..., geometry: _Optional[_Union[Geometry, _Mapping]] = ..., reversing: _Optional[bool] = ..., required_life_h: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., fork_phase_deg: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., length_mm: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., tube_wall_mm: _Optional[float] = ..., max_swing_diameter_mm: _Optional[float] = ..., version: _Optional[str] = ..., duty_cycle: _Optional[_Iterable[_Union[DutyStep, _Mapping]]] = ..., spline_pitch_diameter_mm: _Optional[float] = ..., spline_coating: _Optional[str] = ..., continuous_axial_movement: _Optional[bool] = ...) -> None: ...
+    min_speed_rpm: float
+    motor_speed_rpm: float
+    gear_ratio: float
+    overload_factor: float
+    ambient_temperature_c: float
+    vertical: bool
+    flange_diameter_mm: float
+    flange_pitch_circle_mm: float
+    flange_centring_mm: float
+    flange_holes: int
+    flange_hole_diameter_mm: float
+    enlarged_flange: bool
+    mill: MillStand
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., angle_deg: _Optional[float] = ..., second_angle_deg: _Optional[float] = ..., coplanar: _Optional[bool] = ..., horizontal_angle_deg: _Optional[float] = ..., vertical_angle_deg: _Optional[float] = ..., second_horizontal_angle_deg: _Optional[float] = ..., second_vertical_angle_deg: _Optional[float] = ..., geometry: _Optional[_Union[Geometry, _Mapping]] = ..., reversing: _Optional[bool] = ..., required_life_h: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., fork_phase_deg: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., length_mm: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., tube_wall_mm: _Optional[float] = ..., max_swing_diameter_mm: _Optional[float] = ..., version: _Optional[str] = ..., duty_cycle: _Optional[_Iterable[_Union[DutyStep, _Mapping]]] = ..., spline_pitch_diameter_mm: _Optional[float] = ..., spline_coating: _Optional[str] = ..., continuous_axial_movement: _Optional[bool] = ..., min_speed_rpm: _Optional[float] = ..., motor_speed_rpm: _Optional[float] = ..., gear_ratio: _Optional[float] = ..., overload_factor: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., vertical: _Optional[bool] = ..., flange_diameter_mm: _Optional[float] = ..., flange_pitch_circle_mm: _Optional[float] = ..., flange_centring_mm: _Optional[float] = ..., flange_holes: _Optional[int] = ..., flange_hole_diameter_mm: _Optional[float] = ..., enlarged_flange: _Optional[bool] = ..., mill: _Optional[_Union[MillStand, _Mapping]] = ...) -> None: ...
 
 class Geometry(_message.Message):
     __slots__ = ("driver_joint", "driven_joint", "driver_axis", "driven_axis")
@@ -113,3 +139,17 @@ class DutyStep(_message.Message):
     speed_rpm: float
     angle_deg: float
     def __init__(self, share_percent: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., angle_deg: _Optional[float] = ...) -> None: ...
+
+class MillStand(_message.Message):
+    __slots__ = ("pinion_centres_mm", "min_roll_centres_mm", "max_roll_centres_mm", "min_roll_diameter_mm", "spindle_length_mm")
+    PINION_CENTRES_MM_FIELD_NUMBER: _ClassVar[int]
+    MIN_ROLL_CENTRES_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_ROLL_CENTRES_MM_FIELD_NUMBER: _ClassVar[int]
+    MIN_ROLL_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    SPINDLE_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    pinion_centres_mm: float
+    min_roll_centres_mm: float
+    max_roll_centres_mm: float
+    min_roll_diameter_mm: float
+    spindle_length_mm: float
+    def __init__(self, pinion_centres_mm: _Optional[float] = ..., min_roll_centres_mm: _Optional[float] = ..., max_roll_centres_mm: _Optional[float] = ..., min_roll_diameter_mm: _Optional[float] = ..., spindle_length_mm: _Optional[float] = ...) -> None: ...

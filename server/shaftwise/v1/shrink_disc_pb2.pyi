@@ -7,7 +7,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class ShrinkDiscDuty(_message.Message):
-    __slots__ = ("shaft_diameter_mm", "torque_nm", "power_kw", "speed_rpm", "load_cases", "hub_diameter_mm", "bending_moment_nm", "axial_force_n", "radial_force_n", "safety_factor", "shaft_yield_mpa", "hub_yield_mpa", "shaft_bore_mm", "tightening_ratio", "tightening_torque_nm", "screw_locks", "design", "y_mm", "socket_screws", "stiebel", "max_outer_diameter_mm", "max_width_mm", "driver", "driven_machine")
+    __slots__ = ("shaft_diameter_mm", "torque_nm", "power_kw", "speed_rpm", "load_cases", "hub_diameter_mm", "bending_moment_nm", "axial_force_n", "radial_force_n", "safety_factor", "shaft_yield_mpa", "hub_yield_mpa", "shaft_bore_mm", "tightening_ratio", "tightening_torque_nm", "screw_locks", "design", "y_mm", "socket_screws", "stiebel", "max_outer_diameter_mm", "max_width_mm", "driver", "driven_machine", "fit_clearance_mm")
     SHAFT_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
@@ -32,6 +32,7 @@ class ShrinkDiscDuty(_message.Message):
     MAX_WIDTH_MM_FIELD_NUMBER: _ClassVar[int]
     DRIVER_FIELD_NUMBER: _ClassVar[int]
     DRIVEN_MACHINE_FIELD_NUMBER: _ClassVar[int]
+    FIT_CLEARANCE_MM_FIELD_NUMBER: _ClassVar[int]
     shaft_diameter_mm: float
     torque_nm: float
     power_kw: float
@@ -56,7 +57,8 @@ class ShrinkDiscDuty(_message.Message):
     max_width_mm: float
     driver: str
     driven_machine: str
-    def __init__(self, shaft_diameter_mm: _Optional[float] = ..., torque_nm: _Optional[float] = ..., power_kw: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., load_cases: _Optional[_Iterable[_Union[LoadCase, _Mapping]]] = ..., hub_diameter_mm: _Optional[float] = ..., bending_moment_nm: _Optional[float] = ..., axial_force_n: _Optional[float] = ..., radial_force_n: _Optional[float] = ..., safety_factor: _Optional[float] = ..., shaft_yield_mpa: _Optional[float] = ..., hub_yield_mpa: _Optional[float] = ..., shaft_bore_mm: _Optional[float] = ..., tightening_ratio: _Optional[float] = ..., tightening_torque_nm: _Optional[float] = ..., screw_locks: _Optional[bool] = ..., design: _Optional[str] = ..., y_mm: _Optional[float] = ..., socket_screws: _Optional[bool] = ..., stiebel: _Optional[bool] = ..., max_outer_diameter_mm: _Optional[float] = ..., max_width_mm: _Optional[float] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ...) -> None: ...
+    fit_clearance_mm: float
+    def __init__(self, shaft_diameter_mm: _Optional[float] = ..., torque_nm: _Optional[float] = ..., power_kw: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., load_cases: _Optional[_Iterable[_Union[LoadCase, _Mapping]]] = ..., hub_diameter_mm: _Optional[float] = ..., bending_moment_nm: _Optional[float] = ..., axial_force_n: _Optional[float] = ..., radial_force_n: _Optional[float] = ..., safety_factor: _Optional[float] = ..., shaft_yield_mpa: _Optional[float] = ..., hub_yield_mpa: _Optional[float] = ..., shaft_bore_mm: _Optional[float] = ..., tightening_ratio: _Optional[float] = ..., tightening_torque_nm: _Optional[float] = ..., screw_locks: _Optional[bool] = ..., design: _Optional[str] = ..., y_mm: _Optional[float] = ..., socket_screws: _Optional[bool] = ..., stiebel: _Optional[bool] = ..., max_outer_diameter_mm: _Optional[float] = ..., max_width_mm: _Optional[float] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ..., fit_clearance_mm: _Optional[float] = ...) -> None: ...
 
 class LoadCase(_message.Message):
     __slots__ = ("torque_nm", "bending_moment_nm", "axial_force_n", "radial_force_n")
