@@ -29,10 +29,11 @@ from shaftwise.v1 import catalog_pb2 as shaftwise_dot_v1_dot_catalog__pb2
 from shaftwise.v1 import elastic_pb2 as shaftwise_dot_v1_dot_elastic__pb2
 from shaftwise.v1 import servo_disc_pb2 as shaftwise_dot_v1_dot_servo__disc__pb2
 from shaftwise.v1 import shrink_disc_pb2 as shaftwise_dot_v1_dot_shrink__disc__pb2
+from shaftwise.v1 import train_pb2 as shaftwise_dot_v1_dot_train__pb2
 from shaftwise.v1 import turbo_disc_pb2 as shaftwise_dot_v1_dot_turbo__disc__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1fshaftwise/v1/configurator.proto\x12\x0cshaftwise.v1\x1a\x1cgoogle/protobuf/struct.proto\x1a\x19shaftwise/v1/answer.proto\x1a\x19shaftwise/v1/cardan.proto\x1a\x1ashaftwise/v1/catalog.proto\x1a\x1ashaftwise/v1/elastic.proto\x1a\x1dshaftwise/v1/servo_disc.proto\x1a\x1eshaftwise/v1/shrink_disc.proto\x1a\x1dshaftwise/v1/turbo_disc.proto\"\x90\x04\n\x10RecommendRequest\x12\x31\n\nturbo_disc\x18\x01 \x01(\x0b\x32\x1b.shaftwise.v1.TurboDiscDutyH\x00\x12\x31\n\nservo_disc\x18\x02 \x01(\x0b\x32\x1b.shaftwise.v1.ServoDiscDutyH\x00\x12*\n\x06\x63\x61rdan\x18\x03 \x01(\x0b\x32\x18.shaftwise.v1.CardanDutyH\x00\x12\x33\n\x0bshrink_disc\x18\x04 \x01(\x0b\x32\x1c.shaftwise.v1.ShrinkDiscDutyH\x00\x12,\n\x07\x65lastic\x18\x05 \x01(\x0b\x32\x19.shaftwise.v1.ElasticDutyH\x00\x12*\n\x06\x63ustom\x18\x0f \x01(\x0b\x32\x18.shaftwise.v1.CustomDutyH\x00\x12\x12\n\x05limit\x18\x10 \x01(\x05H\x01\x88\x01\x01\x12\x1a\n\rinclude_trace\x18\x11 \x01(\x08H\x02\x88\x01\x01\x12\x11\n\treference\x18\x12 \x01(\t\x12\x14\n\x07rank_by\x18\x13 \x01(\tH\x03\x88\x01\x01\x12-\n\x0b\x63onversions\x18\x14 \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12#\n\x06\x64oubts\x18\x17 \x03(\x0b\x32\x13.shaftwise.v1.DoubtB\x06\n\x04\x64utyB\x08\n\x06_limitB\x10\n\x0e_include_traceB\n\n\x08_rank_by\"1\n\x05\x44oubt\x12\x11\n\x04kind\x18\x01 \x01(\tH\x00\x88\x01\x01\x12\x0c\n\x04text\x18\x02 \x01(\tB\x07\n\x05_kind\"E\n\nCustomDuty\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\'\n\x06inputs\x18\x02 \x01(\x0b\x32\x17.google.protobuf.Struct\"\xd1\x04\n\x11RecommendResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x35\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12;\n\x06values\x18\x03 \x03(\x0b\x32+.shaftwise.v1.RecommendResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12(\n\x08rejected\x18\x08 \x03(\x0b\x32\x16.shaftwise.v1.Rejected\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"N\n\rVerifyRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12/\n\x07request\x18\x02 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xcf\x04\n\x0eVerifyResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12,\n\x06result\x18\x02 \x01(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12\x38\n\x06values\x18\x03 \x03(\x0b\x32(.shaftwise.v1.VerifyResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12%\n\x07\x63hanges\x18\x08 \x03(\x0b\x32\x14.shaftwise.v1.Change\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x12\x0e\n\x06passed\x18\x0f \x01(\x08\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"^\n\rExportRequest\x12/\n\x07request\x18\x01 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\x12\x0c\n\x04part\x18\x02 \x01(\t\x12\x0e\n\x06\x66ormat\x18\x03 \x01(\t\"\x90\x01\n\x0e\x45xportResponse\x12\x11\n\tfile_name\x18\x01 \x01(\t\x12\x12\n\nmedia_type\x18\x02 \x01(\t\x12\x0f\n\x07\x63ontent\x18\x03 \x01(\x0c\x12$\n\x06status\x18\x04 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x10\n\x08trace_id\x18\x05 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x06 \x01(\t\"H\n\x15RecommendBatchRequest\x12/\n\x07request\x18\x01 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xa1\x01\n\x16RecommendBatchResponse\x12\r\n\x05index\x18\x01 \x01(\x05\x12\x11\n\treference\x18\x02 \x01(\t\x12\x31\n\x06\x61nswer\x18\x03 \x01(\x0b\x32\x1f.shaftwise.v1.RecommendResponseH\x00\x12(\n\x05\x65rror\x18\x04 \x01(\x0b\x32\x17.shaftwise.v1.ItemErrorH\x00\x42\x08\n\x06result\"n\n\tItemError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x30\n\nviolations\x18\x03 \x03(\x0b\x32\x1c.shaftwise.v1.FieldViolation\x12\x10\n\x08trace_id\x18\x04 \x01(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"l\n\x10ListPartsRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x0e\n\x06series\x18\x02 \x01(\t\x12\x16\n\tpage_size\x18\x03 \x01(\x05H\x00\x88\x01\x01\x12\x12\n\npage_token\x18\x04 \x01(\tB\x0c\n\n_page_size\"c\n\x11ListPartsResponse\x12!\n\x05parts\x18\x01 \x03(\x0b\x32\x12.shaftwise.v1.Part\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\"\x1e\n\x0eGetPartRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\"3\n\x0fGetPartResponse\x12 \n\x04part\x18\x01 \x01(\x0b\x32\x12.shaftwise.v1.Part\"%\n\x13ListFamiliesRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\"Z\n\x14ListFamiliesResponse\x12&\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x14.shaftwise.v1.Family\x12\x1a\n\x12knowledge_revision\x18\x02 \x01(\t2\xf6\x03\n\x13\x43onfiguratorService\x12L\n\tRecommend\x12\x1e.shaftwise.v1.RecommendRequest\x1a\x1f.shaftwise.v1.RecommendResponse\x12\x43\n\x06Verify\x12\x1b.shaftwise.v1.VerifyRequest\x1a\x1c.shaftwise.v1.VerifyResponse\x12_\n\x0eRecommendBatch\x12#.shaftwise.v1.RecommendBatchRequest\x1a$.shaftwise.v1.RecommendBatchResponse(\x01\x30\x01\x12L\n\tListParts\x12\x1e.shaftwise.v1.ListPartsRequest\x1a\x1f.shaftwise.v1.ListPartsResponse\x12\x46\n\x07GetPart\x12\x1c.shaftwise.v1.GetPartRequest\x1a\x1d.shaftwise.v1.GetPartResponse\x12U\n\x0cListFamilies\x12!.shaftwise.v1.ListFamiliesRequest\x1a\".shaftwise.v1.ListFamiliesResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1fshaftwise/v1/configurator.proto\x12\x0cshaftwise.v1\x1a\x1cgoogle/protobuf/struct.proto\x1a\x19shaftwise/v1/answer.proto\x1a\x19shaftwise/v1/cardan.proto\x1a\x1ashaftwise/v1/catalog.proto\x1a\x1ashaftwise/v1/elastic.proto\x1a\x1dshaftwise/v1/servo_disc.proto\x1a\x1eshaftwise/v1/shrink_disc.proto\x1a\x18shaftwise/v1/train.proto\x1a\x1dshaftwise/v1/turbo_disc.proto\"\x90\x04\n\x10RecommendRequest\x12\x31\n\nturbo_disc\x18\x01 \x01(\x0b\x32\x1b.shaftwise.v1.TurboDiscDutyH\x00\x12\x31\n\nservo_disc\x18\x02 \x01(\x0b\x32\x1b.shaftwise.v1.ServoDiscDutyH\x00\x12*\n\x06\x63\x61rdan\x18\x03 \x01(\x0b\x32\x18.shaftwise.v1.CardanDutyH\x00\x12\x33\n\x0bshrink_disc\x18\x04 \x01(\x0b\x32\x1c.shaftwise.v1.ShrinkDiscDutyH\x00\x12,\n\x07\x65lastic\x18\x05 \x01(\x0b\x32\x19.shaftwise.v1.ElasticDutyH\x00\x12*\n\x06\x63ustom\x18\x0f \x01(\x0b\x32\x18.shaftwise.v1.CustomDutyH\x00\x12\x12\n\x05limit\x18\x10 \x01(\x05H\x01\x88\x01\x01\x12\x1a\n\rinclude_trace\x18\x11 \x01(\x08H\x02\x88\x01\x01\x12\x11\n\treference\x18\x12 \x01(\t\x12\x14\n\x07rank_by\x18\x13 \x01(\tH\x03\x88\x01\x01\x12-\n\x0b\x63onversions\x18\x14 \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12#\n\x06\x64oubts\x18\x17 \x03(\x0b\x32\x13.shaftwise.v1.DoubtB\x06\n\x04\x64utyB\x08\n\x06_limitB\x10\n\x0e_include_traceB\n\n\x08_rank_by\"1\n\x05\x44oubt\x12\x11\n\x04kind\x18\x01 \x01(\tH\x00\x88\x01\x01\x12\x0c\n\x04text\x18\x02 \x01(\tB\x07\n\x05_kind\"E\n\nCustomDuty\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\'\n\x06inputs\x18\x02 \x01(\x0b\x32\x17.google.protobuf.Struct\"\xd1\x04\n\x11RecommendResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x35\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12;\n\x06values\x18\x03 \x03(\x0b\x32+.shaftwise.v1.RecommendResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12(\n\x08rejected\x18\x08 \x03(\x0b\x32\x16.shaftwise.v1.Rejected\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"\xb3\x02\n\x15RecommendTrainRequest\x12)\n\x05train\x18\x01 \x03(\x0b\x32\x1a.shaftwise.v1.TrainElement\x12\x12\n\x05limit\x18\x10 \x01(\x05H\x00\x88\x01\x01\x12\x1a\n\rinclude_trace\x18\x11 \x01(\x08H\x01\x88\x01\x01\x12\x11\n\treference\x18\x12 \x01(\t\x12\x14\n\x07rank_by\x18\x13 \x01(\tH\x02\x88\x01\x01\x12-\n\x0b\x63onversions\x18\x14 \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\x11\n\x04view\x18\x15 \x01(\tH\x03\x88\x01\x01\x12#\n\x06\x64oubts\x18\x17 \x03(\x0b\x32\x13.shaftwise.v1.DoubtB\x08\n\x06_limitB\x10\n\x0e_include_traceB\n\n\x08_rank_byB\x07\n\x05_view\"\xbc\x04\n\x16RecommendTrainResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x33\n\x0b\x63onnections\x18\x02 \x03(\x0b\x32\x1e.shaftwise.v1.ConnectionAnswer\x12\x31\n\x11\x62ill_of_materials\x18\x03 \x03(\x0b\x32\x16.shaftwise.v1.BillLine\x12\'\n\x06totals\x18\x04 \x03(\x0b\x32\x17.shaftwise.v1.BillTotal\x12\x1e\n\x16natural_frequencies_hz\x18\x05 \x03(\x01\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12-\n\x0b\x61ssumptions\x18\x08 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\'\n\x08stations\x18\x0c \x03(\x0b\x32\x15.shaftwise.v1.Station\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12.\n\x07torsion\x18\x0e \x01(\x0b\x32\x1d.shaftwise.v1.TorsionalScreen\"\x84\x03\n\x10\x43onnectionAnswer\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x11\n\tspeed_rpm\x18\x02 \x01(\x01\x12\x11\n\ttorque_nm\x18\x03 \x01(\x01\x12\x0e\n\x06\x66\x61mily\x18\x04 \x01(\t\x12-\n\x08verdicts\x18\x05 \x03(\x0b\x32\x1b.shaftwise.v1.FamilyVerdict\x12/\n\x06\x61nswer\x18\x06 \x01(\x0b\x32\x1f.shaftwise.v1.RecommendResponse\x12/\n\x07request\x18\x07 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\x12$\n\x06status\x18\x08 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12!\n\x05steps\x18\t \x03(\x0b\x32\x12.shaftwise.v1.Step\x12\r\n\x05index\x18\n \x01(\x05\x12\r\n\x05\x63ount\x18\x0b \x01(\x05\x12\x34\n\x0bpassed_over\x18\x0c \x01(\x0b\x32\x1f.shaftwise.v1.RecommendResponse\"N\n\rVerifyRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\x12/\n\x07request\x18\x02 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xcf\x04\n\x0eVerifyResponse\x12$\n\x06status\x18\x01 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12,\n\x06result\x18\x02 \x01(\x0b\x32\x1c.shaftwise.v1.Recommendation\x12\x38\n\x06values\x18\x03 \x03(\x0b\x32(.shaftwise.v1.VerifyResponse.ValuesEntry\x12!\n\x05steps\x18\x04 \x03(\x0b\x32\x12.shaftwise.v1.Step\x12-\n\x0b\x61ssumptions\x18\x05 \x03(\x0b\x32\x18.shaftwise.v1.Assumption\x12\'\n\x08\x66indings\x18\x06 \x03(\x0b\x32\x15.shaftwise.v1.Finding\x12*\n\tunchecked\x18\x07 \x03(\x0b\x32\x17.shaftwise.v1.Unchecked\x12%\n\x07\x63hanges\x18\x08 \x03(\x0b\x32\x14.shaftwise.v1.Change\x12\x10\n\x08trace_id\x18\t \x01(\t\x12\x1a\n\x12knowledge_revision\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x0c \x01(\t\x12-\n\x0b\x63onversions\x18\r \x03(\x0b\x32\x18.shaftwise.v1.Conversion\x12\"\n\x05trace\x18\x0e \x01(\x0b\x32\x13.shaftwise.v1.Trace\x12\x0e\n\x06passed\x18\x0f \x01(\x08\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"^\n\rExportRequest\x12/\n\x07request\x18\x01 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\x12\x0c\n\x04part\x18\x02 \x01(\t\x12\x0e\n\x06\x66ormat\x18\x03 \x01(\t\"\x90\x01\n\x0e\x45xportResponse\x12\x11\n\tfile_name\x18\x01 \x01(\t\x12\x12\n\nmedia_type\x18\x02 \x01(\t\x12\x0f\n\x07\x63ontent\x18\x03 \x01(\x0c\x12$\n\x06status\x18\x04 \x01(\x0e\x32\x14.shaftwise.v1.Status\x12\x10\n\x08trace_id\x18\x05 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x06 \x01(\t\"H\n\x15RecommendBatchRequest\x12/\n\x07request\x18\x01 \x01(\x0b\x32\x1e.shaftwise.v1.RecommendRequest\"\xa1\x01\n\x16RecommendBatchResponse\x12\r\n\x05index\x18\x01 \x01(\x05\x12\x11\n\treference\x18\x02 \x01(\t\x12\x31\n\x06\x61nswer\x18\x03 \x01(\x0b\x32\x1f.shaftwise.v1.RecommendResponseH\x00\x12(\n\x05\x65rror\x18\x04 \x01(\x0b\x32\x17.shaftwise.v1.ItemErrorH\x00\x42\x08\n\x06result\"n\n\tItemError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x30\n\nviolations\x18\x03 \x03(\x0b\x32\x1c.shaftwise.v1.FieldViolation\x12\x10\n\x08trace_id\x18\x04 \x01(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"l\n\x10ListPartsRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x0e\n\x06series\x18\x02 \x01(\t\x12\x16\n\tpage_size\x18\x03 \x01(\x05H\x00\x88\x01\x01\x12\x12\n\npage_token\x18\x04 \x01(\tB\x0c\n\n_page_size\"c\n\x11ListPartsResponse\x12!\n\x05parts\x18\x01 \x03(\x0b\x32\x12.shaftwise.v1.Part\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\"\x1e\n\x0eGetPartRequest\x12\x0c\n\x04part\x18\x01 \x01(\t\"3\n\x0fGetPartResponse\x12 \n\x04part\x18\x01 \x01(\x0b\x32\x12.shaftwise.v1.Part\"%\n\x13ListFamiliesRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\"Z\n\x14ListFamiliesResponse\x12&\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x14.shaftwise.v1.Family\x12\x1a\n\x12knowledge_revision\x18\x02 \x01(\t2\xf6\x03\n\x13\x43onfiguratorService\x12L\n\tRecommend\x12\x1e.shaftwise.v1.RecommendRequest\x1a\x1f.shaftwise.v1.RecommendResponse\x12\x43\n\x06Verify\x12\x1b.shaftwise.v1.VerifyRequest\x1a\x1c.shaftwise.v1.VerifyResponse\x12_\n\x0eRecommendBatch\x12#.shaftwise.v1.RecommendBatchRequest\x1a$.shaftwise.v1.RecommendBatchResponse(\x01\x30\x01\x12L\n\tListParts\x12\x1e.shaftwise.v1.ListPartsRequest\x1a\x1f.shaftwise.v1.ListPartsResponse\x12\x46\n\x07GetPart\x12\x1c.shaftwise.v1.GetPartRequest\x1a\x1d.shaftwise.v1.GetPartResponse\x12U\n\x0cListFamilies\x12!.shaftwise.v1.ListFamiliesRequest\x1a\".shaftwise.v1.ListFamiliesResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -43,46 +44,52 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_options = b'8\001'
   _globals['_VERIFYRESPONSE_VALUESENTRY']._loaded_options = None
   _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_options = b'8\001'
-  _globals['_RECOMMENDREQUEST']._serialized_start=284
-  _globals['_RECOMMENDREQUEST']._serialized_end=812
-  _globals['_DOUBT']._serialized_start=814
-  _globals['_DOUBT']._serialized_end=863
-  _globals['_CUSTOMDUTY']._serialized_start=865
-  _globals['_CUSTOMDUTY']._serialized_end=934
-  _globals['_RECOMMENDRESPONSE']._serialized_start=937
-  _globals['_RECOMMENDRESPONSE']._serialized_end=1530
-  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_start=1485
-  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_end=1530
-  _globals['_VERIFYREQUEST']._serialized_start=1532
-  _globals['_VERIFYREQUEST']._serialized_end=1610
-  _globals['_VERIFYRESPONSE']._serialized_start=1613
-  _globals['_VERIFYRESPONSE']._serialized_end=2204
-  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_start=1485
-  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_end=1530
-  _globals['_EXPORTREQUEST']._serialized_start=2206
-  _globals['_EXPORTREQUEST']._serialized_end=2300
-  _globals['_EXPORTRESPONSE']._serialized_start=2303
-  _globals['_EXPORTRESPONSE']._serialized_end=2447
-  _globals['_RECOMMENDBATCHREQUEST']._serialized_start=2449
-  _globals['_RECOMMENDBATCHREQUEST']._serialized_end=2521
-  _globals['_RECOMMENDBATCHRESPONSE']._serialized_start=2524
-  _globals['_RECOMMENDBATCHRESPONSE']._serialized_end=2685
-  _globals['_ITEMERROR']._serialized_start=2687
-  _globals['_ITEMERROR']._serialized_end=2797
-  _globals['_FIELDVIOLATION']._serialized_start=2799
-  _globals['_FIELDVIOLATION']._serialized_end=2851
-  _globals['_LISTPARTSREQUEST']._serialized_start=2853
-  _globals['_LISTPARTSREQUEST']._serialized_end=2961
-  _globals['_LISTPARTSRESPONSE']._serialized_start=2963
-  _globals['_LISTPARTSRESPONSE']._serialized_end=3062
-  _globals['_GETPARTREQUEST']._serialized_start=3064
-  _globals['_GETPARTREQUEST']._serialized_end=3094
-  _globals['_GETPARTRESPONSE']._serialized_start=3096
-  _globals['_GETPARTRESPONSE']._serialized_end=3147
-  _globals['_LISTFAMILIESREQUEST']._serialized_start=3149
-  _globals['_LISTFAMILIESREQUEST']._serialized_end=3186
-  _globals['_LISTFAMILIESRESPONSE']._serialized_start=3188
-  _globals['_LISTFAMILIESRESPONSE']._serialized_end=3278
-  _globals['_CONFIGURATORSERVICE']._serialized_start=3281
-  _globals['_CONFIGURATORSERVICE']._serialized_end=3783
+  _globals['_RECOMMENDREQUEST']._serialized_start=310
+  _globals['_RECOMMENDREQUEST']._serialized_end=838
+  _globals['_DOUBT']._serialized_start=840
+  _globals['_DOUBT']._serialized_end=889
+  _globals['_CUSTOMDUTY']._serialized_start=891
+  _globals['_CUSTOMDUTY']._serialized_end=960
+  _globals['_RECOMMENDRESPONSE']._serialized_start=963
+  _globals['_RECOMMENDRESPONSE']._serialized_end=1556
+  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_start=1511
+  _globals['_RECOMMENDRESPONSE_VALUESENTRY']._serialized_end=1556
+  _globals['_RECOMMENDTRAINREQUEST']._serialized_start=1559
+  _globals['_RECOMMENDTRAINREQUEST']._serialized_end=1866
+  _globals['_RECOMMENDTRAINRESPONSE']._serialized_start=1869
+  _globals['_RECOMMENDTRAINRESPONSE']._serialized_end=2441
+  _globals['_CONNECTIONANSWER']._serialized_start=2444
+  _globals['_CONNECTIONANSWER']._serialized_end=2832
+  _globals['_VERIFYREQUEST']._serialized_start=2834
+  _globals['_VERIFYREQUEST']._serialized_end=2912
+  _globals['_VERIFYRESPONSE']._serialized_start=2915
+  _globals['_VERIFYRESPONSE']._serialized_end=3506
+  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_start=1511
+  _globals['_VERIFYRESPONSE_VALUESENTRY']._serialized_end=1556
+  _globals['_EXPORTREQUEST']._serialized_start=3508
+  _globals['_EXPORTREQUEST']._serialized_end=3602
+  _globals['_EXPORTRESPONSE']._serialized_start=3605
+  _globals['_EXPORTRESPONSE']._serialized_end=3749
+  _globals['_RECOMMENDBATCHREQUEST']._serialized_start=3751
+  _globals['_RECOMMENDBATCHREQUEST']._serialized_end=3823
+  _globals['_RECOMMENDBATCHRESPONSE']._serialized_start=3826
+  _globals['_RECOMMENDBATCHRESPONSE']._serialized_end=3987
+  _globals['_ITEMERROR']._serialized_start=3989
+  _globals['_ITEMERROR']._serialized_end=4099
+  _globals['_FIELDVIOLATION']._serialized_start=4101
+  _globals['_FIELDVIOLATION']._serialized_end=4153
+  _globals['_LISTPARTSREQUEST']._serialized_start=4155
+  _globals['_LISTPARTSREQUEST']._serialized_end=4263
+  _globals['_LISTPARTSRESPONSE']._serialized_start=4265
+  _globals['_LISTPARTSRESPONSE']._serialized_end=4364
+  _globals['_GETPARTREQUEST']._serialized_start=4366
+  _globals['_GETPARTREQUEST']._serialized_end=4396
+  _globals['_GETPARTRESPONSE']._serialized_start=4398
+  _globals['_GETPARTRESPONSE']._serialized_end=4449
+  _globals['_LISTFAMILIESREQUEST']._serialized_start=4451
+  _globals['_LISTFAMILIESREQUEST']._serialized_end=4488
+  _globals['_LISTFAMILIESRESPONSE']._serialized_start=4490
+  _globals['_LISTFAMILIESRESPONSE']._serialized_end=4580
+  _globals['_CONFIGURATORSERVICE']._serialized_start=4583
+  _globals['_CONFIGURATORSERVICE']._serialized_end=5085
 # @@protoc_insertion_point(module_scope)

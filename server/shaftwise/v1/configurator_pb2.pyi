@@ -5,6 +5,7 @@ from shaftwise.v1 import catalog_pb2 as _catalog_pb2
 from shaftwise.v1 import elastic_pb2 as _elastic_pb2
 from shaftwise.v1 import servo_disc_pb2 as _servo_disc_pb2
 from shaftwise.v1 import shrink_disc_pb2 as _shrink_disc_pb2
+from shaftwise.v1 import train_pb2 as _train_pb2
 from shaftwise.v1 import turbo_disc_pb2 as _turbo_disc_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf import descriptor as _descriptor
@@ -96,6 +97,86 @@ class RecommendResponse(_message.Message):
     conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
     trace: _answer_pb2.Trace
     def __init__(self, status: _Optional[_Union[_answer_pb2.Status, str]] = ..., recommendations: _Optional[_Iterable[_Union[_answer_pb2.Recommendation, _Mapping]]] = ..., values: _Optional[_Mapping[str, float]] = ..., steps: _Optional[_Iterable[_Union[_answer_pb2.Step, _Mapping]]] = ..., assumptions: _Optional[_Iterable[_Union[_answer_pb2.Assumption, _Mapping]]] = ..., findings: _Optional[_Iterable[_Union[_answer_pb2.Finding, _Mapping]]] = ..., unchecked: _Optional[_Iterable[_Union[_answer_pb2.Unchecked, _Mapping]]] = ..., rejected: _Optional[_Iterable[_Union[_answer_pb2.Rejected, _Mapping]]] = ..., trace_id: _Optional[str] = ..., knowledge_revision: _Optional[str] = ..., reference: _Optional[str] = ..., family: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., trace: _Optional[_Union[_answer_pb2.Trace, _Mapping]] = ...) -> None: ...
+
+class RecommendTrainRequest(_message.Message):
+    __slots__ = ("train", "limit", "include_trace", "reference", "rank_by", "conversions", "view", "doubts")
+    TRAIN_FIELD_NUMBER: _ClassVar[int]
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
+    INCLUDE_TRACE_FIELD_NUMBER: _ClassVar[int]
+    REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    RANK_BY_FIELD_NUMBER: _ClassVar[int]
+    CONVERSIONS_FIELD_NUMBER: _ClassVar[int]
+    VIEW_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
+    train: _containers.RepeatedCompositeFieldContainer[_train_pb2.TrainElement]
+    limit: int
+    include_trace: bool
+    reference: str
+    rank_by: str
+    conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
+    view: str
+    doubts: _containers.RepeatedCompositeFieldContainer[Doubt]
+    def __init__(self, train: _Optional[_Iterable[_Union[_train_pb2.TrainElement, _Mapping]]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., view: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[Doubt, _Mapping]]] = ...) -> None: ...
+
+class RecommendTrainResponse(_message.Message):
+    __slots__ = ("status", "connections", "bill_of_materials", "totals", "natural_frequencies_hz", "findings", "unchecked", "assumptions", "trace_id", "knowledge_revision", "reference", "stations", "conversions", "torsion")
+    STATUS_FIELD_NUMBER: _ClassVar[int]
+    CONNECTIONS_FIELD_NUMBER: _ClassVar[int]
+    BILL_OF_MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    TOTALS_FIELD_NUMBER: _ClassVar[int]
+    NATURAL_FREQUENCIES_HZ_FIELD_NUMBER: _ClassVar[int]
+    FINDINGS_FIELD_NUMBER: _ClassVar[int]
+    UNCHECKED_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    TRACE_ID_FIELD_NUMBER: _ClassVar[int]
+    KNOWLEDGE_REVISION_FIELD_NUMBER: _ClassVar[int]
+    REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    STATIONS_FIELD_NUMBER: _ClassVar[int]
+    CONVERSIONS_FIELD_NUMBER: _ClassVar[int]
+    TORSION_FIELD_NUMBER: _ClassVar[int]
+    status: _answer_pb2.Status
+    connections: _containers.RepeatedCompositeFieldContainer[ConnectionAnswer]
+    bill_of_materials: _containers.RepeatedCompositeFieldContainer[_train_pb2.BillLine]
+    totals: _containers.RepeatedCompositeFieldContainer[_train_pb2.BillTotal]
+    natural_frequencies_hz: _containers.RepeatedScalarFieldContainer[float]
+    findings: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Finding]
+    unchecked: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Unchecked]
+    assumptions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Assumption]
+    trace_id: str
+    knowledge_revision: str
+    reference: str
+    stations: _containers.RepeatedCompositeFieldContainer[_train_pb2.Station]
+    conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
+    torsion: _train_pb2.TorsionalScreen
+    def __init__(self, status: _Optional[_Union[_answer_pb2.Status, str]] = ..., connections: _Optional[_Iterable[_Union[ConnectionAnswer, _Mapping]]] = ..., bill_of_materials: _Optional[_Iterable[_Union[_train_pb2.BillLine, _Mapping]]] = ..., totals: _Optional[_Iterable[_Union[_train_pb2.BillTotal, _Mapping]]] = ..., natural_frequencies_hz: _Optional[_Iterable[float]] = ..., findings: _Optional[_Iterable[_Union[_answer_pb2.Finding, _Mapping]]] = ..., unchecked: _Optional[_Iterable[_Union[_answer_pb2.Unchecked, _Mapping]]] = ..., assumptions: _Optional[_Iterable[_Union[_answer_pb2.Assumption, _Mapping]]] = ..., trace_id: _Optional[str] = ..., knowledge_revision: _Optional[str] = ..., reference: _Optional[str] = ..., stations: _Optional[_Iterable[_Union[_train_pb2.Station, _Mapping]]] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., torsion: _Optional[_Union[_train_pb2.TorsionalScreen, _Mapping]] = ...) -> None: ...
+
+class ConnectionAnswer(_message.Message):
+    __slots__ = ("name", "speed_rpm", "torque_nm", "family", "verdicts", "answer", "request", "status", "steps", "index", "count", "passed_over")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    FAMILY_FIELD_NUMBER: _ClassVar[int]
+    VERDICTS_FIELD_NUMBER: _ClassVar[int]
+    ANSWER_FIELD_NUMBER: _ClassVar[int]
+    REQUEST_FIELD_NUMBER: _ClassVar[int]
+    STATUS_FIELD_NUMBER: _ClassVar[int]
+    STEPS_FIELD_NUMBER: _ClassVar[int]
+    INDEX_FIELD_NUMBER: _ClassVar[int]
+    COUNT_FIELD_NUMBER: _ClassVar[int]
+    PASSED_OVER_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    speed_rpm: float
+    torque_nm: float
+    family: str
+    verdicts: _containers.RepeatedCompositeFieldContainer[_train_pb2.FamilyVerdict]
+    answer: RecommendResponse
+    request: RecommendRequest
+    status: _answer_pb2.Status
+    steps: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Step]
+    index: int
+    count: int
+    passed_over: RecommendResponse
+    def __init__(self, name: _Optional[str] = ..., speed_rpm: _Optional[float] = ..., torque_nm: _Optional[float] = ..., family: _Optional[str] = ..., verdicts: _Optional[_Iterable[_Union[_train_pb2.FamilyVerdict, _Mapping]]] = ..., answer: _Optional[_Union[RecommendResponse, _Mapping]] = ..., request: _Optional[_Union[RecommendRequest, _Mapping]] = ..., status: _Optional[_Union[_answer_pb2.Status, str]] = ..., steps: _Optional[_Iterable[_Union[_answer_pb2.Step, _Mapping]]] = ..., index: _Optional[int] = ..., count: _Optional[int] = ..., passed_over: _Optional[_Union[RecommendResponse, _Mapping]] = ...) -> None: ...
 
 class VerifyRequest(_message.Message):
     __slots__ = ("part", "request")
