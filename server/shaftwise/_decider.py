@@ -4,7 +4,8 @@ import logging
 import os
 import threading
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any
 
@@ -58,27 +59,33 @@ class Decider:
 
     def decide(self, request: AnyRequest, part: str | None = None, caller: str = "") -> Decision:
         """Recommend; or, given a part, verify it. Whatever happens is logged."""
-        started, reading = time.perf_counter(), self.read(request)
-        fields, trace_id = reading.fields, os.urandom(8).hex()
+        reading = self.read(request)
+        with self.recording(reading, family_of(reading.fields, self.knowledge.duties), caller) as entry:
+            if part is not None:
+                entry["verify"] = bounded(part)
+            decision = self._decide(reading, part)
+            decision.answer.update({"trace_id": entry["trace_id"], "knowledge_revision": self.knowledge.revision})
+            if self.log:
+                entry.update(request=reading.fields, firings=firings_of(decision), outcome=outcome_of(decision))
+            return decision
+
+    @contextmanager
+    def recording(self, reading: Reading, family: str, caller: str) -> Iterator[Entry]:
+        """The start of a log entry, for the caller to complete. A failure is logged in its place, and gets its id."""
+        started, fields, trace_id = time.perf_counter(), reading.fields, os.urandom(8).hex()
         entry: Entry = {
             "format": FORMAT,
             "trace_id": trace_id,
             "time": datetime.now(UTC).isoformat(timespec="milliseconds"),
             "reference": bounded(str(fields.get("reference", ""))),
             "caller": caller,
-            "family": family_of(fields, self.knowledge.duties),
+            "family": family,
             "knowledge_revision": self.knowledge.revision,
         }
-        if part is not None:
-            entry["verify"] = bounded(part)
         if reading.violations:
             entry["unreadable"] = True  # the fault lay in the typed text, which the logged request does not hold
         try:
-            decision = self._decide(reading, part)
-            decision.answer.update(trace_id=trace_id, knowledge_revision=self.knowledge.revision)
-            if self.log:
-                entry.update(request=fields, firings=firings_of(decision), outcome=outcome_of(decision))
-            return decision
+            yield entry
         except Exception as error:
             failure = _as_failure(error, trace_id)
             entry.update(request=bounded(fields), firings=[], outcome=failure_outcome(failure))

@@ -75,7 +75,9 @@ def _draw(drawing: "Drawing", shape: Outline, name: str, axis: float, text: floa
         dimension((at + lane * pitch, axis), [(at, axis - value / 2), (at, axis + value / 2)], 90, "%%c<>")
     name = name.replace("^", "^ ")  # in DXF a caret and a letter stand for a control character
     for line, words in enumerate((name, "Space claim in mm, not the part's shape")):
-        space.add_text(words, height=text, dxfattribs=notes).set_placement((shape.start, low - (2 + 0.6 * line) * pitch))
+        space.add_text(words, height=text, dxfattribs=notes).set_placement(
+            (shape.start, low - (2 + 0.6 * line) * pitch)
+        )
 
 
 def step(*parts: Recommendation, captions: Sequence[str] = ()) -> bytes:

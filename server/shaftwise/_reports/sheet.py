@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import UTC, datetime
+from functools import cache
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -42,25 +43,34 @@ def _duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = ""
             yield label, _value(name, value) + (f" ({typed[path + name]})" if path + name in typed else "")
 
 
-def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], family: Family, series: Sequence[Part]) -> str:
-    part = answers.first_part(answer)
-    facts = {**duty, **answer.values, **(part.values if part else {})}
+@cache
+def templates() -> Environment:
     environment = Environment(
         loader=PackageLoader("shaftwise._reports"), autoescape=True, undefined=StrictUndefined, trim_blocks=True
     )
     environment.filters.update(precise=precise, rounded=rounded, percent=answers.percent, measures=answers.measures)
-    return environment.get_template("sheet.html").render(
-        answer=answer,
-        part=part,
-        answers=answers,
-        date=datetime.now(UTC).date().isoformat(),
-        duty=list(_duty_rows(duty, {conversion.field: conversion.text for conversion in answer.conversions})),
-        steps=[*answer.steps, *(part.steps if part else ())],
-        warnings=answers.findings(answer, answer_pb2.SEVERITY_WARNING),
-        notes=answers.findings(answer, answer_pb2.SEVERITY_NOTE),
-        alternatives=getattr(answer, "recommendations", [])[1:],
-        misses=getattr(answer, "rejected", []),
-        remedy=answers.remedy(getattr(answer, "changes", [])),
-        outline=outline(part) if part and part.envelope.cylinders else None,
-        plot=plot_for(family, facts, part, series),
+    return environment
+
+
+def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], family: Family, series: Sequence[Part]) -> str:
+    part = answers.first_part(answer)
+    facts = {**duty, **answer.values, **(part.values if part else {})}
+    return (
+        templates()
+        .get_template("sheet.html")
+        .render(
+            answer=answer,
+            part=part,
+            answers=answers,
+            date=datetime.now(UTC).date().isoformat(),
+            duty=list(_duty_rows(duty, {conversion.field: conversion.text for conversion in answer.conversions})),
+            steps=[*answer.steps, *(part.steps if part else ())],
+            warnings=answers.findings(answer, answer_pb2.SEVERITY_WARNING),
+            notes=answers.findings(answer, answer_pb2.SEVERITY_NOTE),
+            alternatives=getattr(answer, "recommendations", [])[1:],
+            misses=getattr(answer, "rejected", []),
+            remedy=answers.remedy(getattr(answer, "changes", [])),
+            outline=outline(part) if part and part.envelope.cylinders else None,
+            plot=plot_for(family, facts, part, series),
+        )
     )
