@@ -11,6 +11,8 @@ import pytest
 
 from tests.samples import EXAMPLES, example
 
+pytestmark = pytest.mark.system  # a process for each case is too slow for `make test`
+
 SIMULATION = [sys.executable, Path(__file__).with_name("simulation.py")]
 WRITER = """
 import types, pathlib
