@@ -57,14 +57,16 @@ class Reference:
         with suppress(KeyError):
             if rule.when is None or rule.when.evaluate(facts):
                 _assign(rule, facts)
+                if rule.spec.hazard:
+                    self._hazards.add(name)
                 if not all(_holds(term, facts, unknown=rule.kind == "check") for term in rule.terms):
                     self._failed.add(name)
 
     def run(self, given: Facts) -> tuple[list[str], set[str]]:
         """The recommendations in rank order, and every part that passes."""
         family, parts = self._family, self._family.parts
-        if sheet := given.get(family.spec.part_from or ""):
-            parts = [Part(sheet["name"], {f"part.{column}": cell for column, cell in sheet.items()})]
+        if brought := family.brought_part(given):
+            parts = [brought]
         nested = {
             f"{n}.{key}": cell for n, value in given.items() if isinstance(value, dict) for key, cell in value.items()
         }
@@ -72,6 +74,7 @@ class Reference:
         self._parts = {part.name: part for part in parts}
         self._rows: dict[str, Facts] = {}
         self._failed: set[str] = set()
+        self._hazards: set[str] = set()
         self._preferred: list[str] = []
         self._engine.reset()
         self._engine.declare(*(Value(name=name, value=str(value)) for name, value in self._facts.items()))
@@ -92,7 +95,7 @@ class Reference:
         best: dict[Any, str] = {}
         for part in sorted(passing, key=key):
             best.setdefault(ranking.one_per.evaluate(self._rows[part.name]), part.name)
-        return list(best.values())
+        return sorted(best.values(), key=self._hazards.__contains__)
 
 
 def _assign(rule: Rule, facts: Facts) -> Facts:

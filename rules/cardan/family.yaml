@@ -170,37 +170,38 @@ inputs:
       max_roll_centres_mm: {field: 3, about: Largest centre distance of the rolls., minimum: 1}
       min_roll_diameter_mm: {field: 4, about: Diameter of a worn roll., required: true, minimum: 1}
       spindle_length_mm: {field: 5, about: "Shortest length of a spindle, flange to flange.", required: true, minimum: 1}
+rating_field: 100
 columns:
-  series: {about: The series., kind: text, required: true}
-  size: {about: The size number., required: true}
-  version: {about: "S standard, L long stroke, C short, F fixed, G single or double joint.", kind: text, required: true}
-  flange_diameter_mm: {about: Flange diameter A.}
-  pitch_circle_mm: {about: Pitch circle I of the flange holes.}
-  centring_mm: {about: Centring diameter C.}
-  flange_thickness_mm: {about: Flange thickness B.}
-  joint_offset_mm: {about: Distance M from the flange face to the joint centre.}
-  centring_depth_mm: {about: Centring depth T.}
-  key_width_mm: {about: Width X of the flange key.}
-  key_height_mm: {about: Height Y of the flange key.}
-  swing_diameter_mm: {about: Swing diameter K of the joint., main: true}
-  tube_diameter_mm: {about: Outer diameter D of the tube.}
-  hole_diameter_mm: {about: Diameter H of the flange holes.}
-  holes: {about: Number Z of flange holes.}
-  min_length_mm: {about: "Shortest length Lz or Lf; for version G, the length L of a single joint."}
-  double_joint_length_mm: {about: Length Ld of a double joint.}
-  one_piece_fork: {about: The double joint's inner forks are one piece., kind: flag}
-  stroke_mm: {about: Length compensation., rating: true}
-  max_angle_deg: {about: Largest angle β of a joint., rating: true, required: true, main: true}
-  peak_torque_nm: {about: Torque Tn for short periods., rating: true}
-  fatigue_torque_nm: {about: Alternating fatigue torque Tf., rating: true, required: true, main: true}
-  bearing_torque_nm: {about: Torque Tc for the bearing life., rating: true}
-  speed_angle_limit_rpm_deg: {about: Highest product of speed and angle. The built-in catalog lacks it., rating: true}
-  max_speed_rpm: {about: Highest speed. The built-in catalog lacks it., rating: true}
-  large_flange_diameter_mm: {about: Diameter A of the enlarged flange.}
-  large_pitch_circle_mm: {about: Its pitch circle I.}
-  large_centring_mm: {about: Its centring diameter C.}
-  large_flange_thickness_mm: {about: Its thickness B.}
-  large_hole_diameter_mm: {about: Diameter H of its holes.}
+  series: {field: 2, about: The series., kind: text, required: true}
+  size: {field: 3, about: The size number., required: true}
+  version: {field: 4, about: "S standard, L long stroke, C short, F fixed, G single or double joint.", kind: text, required: true}
+  flange_diameter_mm: {field: 5, about: Flange diameter A.}
+  pitch_circle_mm: {field: 6, about: Pitch circle I of the flange holes.}
+  centring_mm: {field: 7, about: Centring diameter C.}
+  flange_thickness_mm: {field: 8, about: Flange thickness B.}
+  joint_offset_mm: {field: 9, about: Distance M from the flange face to the joint centre.}
+  centring_depth_mm: {field: 10, about: Centring depth T.}
+  key_width_mm: {field: 11, about: Width X of the flange key.}
+  key_height_mm: {field: 12, about: Height Y of the flange key.}
+  swing_diameter_mm: {field: 13, about: Swing diameter K of the joint., main: true}
+  tube_diameter_mm: {field: 14, about: Outer diameter D of the tube.}
+  hole_diameter_mm: {field: 15, about: Diameter H of the flange holes.}
+  holes: {field: 16, about: Number Z of flange holes.}
+  min_length_mm: {field: 17, about: "Shortest length Lz or Lf; for version G, the length L of a single joint."}
+  double_joint_length_mm: {field: 18, about: Length Ld of a double joint.}
+  one_piece_fork: {field: 19, about: The double joint's inner forks are one piece., kind: flag}
+  stroke_mm: {field: 20, about: Length compensation., rating: true}
+  max_angle_deg: {field: 21, about: Largest angle β of a joint., rating: true, required: true, main: true}
+  peak_torque_nm: {field: 22, about: Torque Tn for short periods., rating: true}
+  fatigue_torque_nm: {field: 23, about: Alternating fatigue torque Tf., rating: true, required: true, main: true}
+  bearing_torque_nm: {field: 24, about: Torque Tc for the bearing life., rating: true}
+  speed_angle_limit_rpm_deg: {field: 25, about: Highest product of speed and angle. The built-in catalog lacks it., rating: true}
+  max_speed_rpm: {field: 26, about: Highest speed. The built-in catalog lacks it., rating: true}
+  large_flange_diameter_mm: {field: 27, about: Diameter A of the enlarged flange.}
+  large_pitch_circle_mm: {field: 28, about: Its pitch circle I.}
+  large_centring_mm: {field: 29, about: Its centring diameter C.}
+  large_flange_thickness_mm: {field: 30, about: Its thickness B.}
+  large_hole_diameter_mm: {field: 31, about: Diameter H of its holes.}
 plots:
   - kind: joints
     of:

@@ -71,37 +71,39 @@ inputs:
   driver: {field: 23, about: The driving machine., kind: text, vocabulary: drivers}
   driven_machine: {field: 24, about: The driven machine., kind: text, vocabulary: driven_machines}
   fit_clearance_mm: {field: 25, about: Largest clearance between hub and shaft., maximum: 10, harder: larger}
+rating_field: 100
 columns:
-  series: {about: The series., kind: text, required: true}
-  design: {about: "standard, half_d, half_g or split; standard if left out.", kind: text}
-  hub_diameter_mm: {about: "Nominal diameter d, that of the hub.", required: true}
-  shaft_diameter_mm: {about: Shaft diameter dw for which the torque is given., required: true, main: true}
+  series: {field: 2, about: The series., kind: text, required: true}
+  design: {field: 3, about: "standard, half_d, half_g or split; standard if left out.", kind: text}
+  hub_diameter_mm: {field: 4, about: "Nominal diameter d, that of the hub.", required: true}
+  shaft_diameter_mm: {field: 5, about: Shaft diameter dw for which the torque is given., required: true, main: true}
   max_torque_nm:
+    field: 6
     about: "Transmissible torque Mmax; in the HALF tables, of one half."
     rating: true
     required: true
     main: true
-  outer_diameter_mm: {about: Outer diameter D., main: true}
-  ring_length_mm: {about: Length l of the inner ring.}
-  excess_length_mm: {about: Excess length e.}
-  chamfer_mm: {about: Width a of the chamfer on a half's inner ring.}
-  width_mm: {about: "Width H, or l1 of a half, before tightening."}
-  guard_width_mm: {about: Width a of Type 52's guard.}
-  pitch_circle_mm: {about: Pitch circle A of the screws.}
-  attachment_mm: {about: Attachment size B.}
-  tightening_torque_nm: {about: Tightening torque MA of the screws.}
-  screws: {about: Number Z of screws.}
-  hole_diameter_mm: {about: Through holes dB of a HALF-D.}
-  screw: {about: Size S of the screws., kind: text}
-  screw_standard: {about: Their DIN standard., kind: text}
-  bolt_class: {about: Their strength class., kind: text}
-  whole_screw_length_mm: {about: "For a half, the screw length of the whole disc of its size."}
-  max_speed_rpm: {about: Highest speed., rating: true, main: true}
-  hub_pressure_mpa: {about: Mean pressure pN on the hub.}
-  inertia_kgm2: {about: Moment of inertia.}
-  weight_kg: {about: Weight.}
-  min_shaft_yield_mpa: {about: "Least yield strength of the shaft, if not the series'."}
-  min_hub_yield_mpa: {about: "Least yield strength of the hub, if not the series'."}
+  outer_diameter_mm: {field: 7, about: Outer diameter D., main: true}
+  ring_length_mm: {field: 8, about: Length l of the inner ring.}
+  excess_length_mm: {field: 9, about: Excess length e.}
+  chamfer_mm: {field: 10, about: Width a of the chamfer on a half's inner ring.}
+  width_mm: {field: 11, about: "Width H, or l1 of a half, before tightening."}
+  guard_width_mm: {field: 12, about: Width a of Type 52's guard.}
+  pitch_circle_mm: {field: 13, about: Pitch circle A of the screws.}
+  attachment_mm: {field: 14, about: Attachment size B.}
+  tightening_torque_nm: {field: 15, about: Tightening torque MA of the screws.}
+  screws: {field: 16, about: Number Z of screws.}
+  hole_diameter_mm: {field: 17, about: Through holes dB of a HALF-D.}
+  screw: {field: 18, about: Size S of the screws., kind: text}
+  screw_standard: {field: 19, about: Their DIN standard., kind: text}
+  bolt_class: {field: 20, about: Their strength class., kind: text}
+  whole_screw_length_mm: {field: 21, about: "For a half, the screw length of the whole disc of its size."}
+  max_speed_rpm: {field: 22, about: Highest speed., rating: true, main: true}
+  hub_pressure_mpa: {field: 23, about: Mean pressure pN on the hub.}
+  inertia_kgm2: {field: 24, about: Moment of inertia.}
+  weight_kg: {field: 25, about: Weight.}
+  min_shaft_yield_mpa: {field: 26, about: "Least yield strength of the shaft, if not the series'."}
+  min_hub_yield_mpa: {field: 27, about: "Least yield strength of the hub, if not the series'."}
 plots:
   - kind: limits
     of:

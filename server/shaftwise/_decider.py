@@ -11,6 +11,7 @@ from typing import Any
 
 from google.protobuf.message import Message
 
+from shaftwise._engine.records import WARNING, briefly, own_finding
 from shaftwise._engine.refusals import check_duty
 from shaftwise._engine.selector import Decision, Selector
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Violation
@@ -67,7 +68,11 @@ class Decider:
             decision.answer.update({"trace_id": entry["trace_id"], "knowledge_revision": self.knowledge.revision})
             if self.log:
                 entry.update(request=reading.fields, firings=firings_of(decision), outcome=outcome_of(decision))
-            return decision
+            return (
+                decision._replace(answer=briefly(decision.answer))
+                if reading.fields.get("view") == "brief"
+                else decision
+            )
 
     @contextmanager
     def recording(self, reading: Reading, family: str, caller: str) -> Iterator[Entry]:
@@ -102,15 +107,14 @@ class Decider:
         selector = self.selector(request.family)
         decision = selector.recommend(request) if part is None else selector.verify(request, part)
         options = request.options
-        decision.answer.update(reference=options.reference, conversions=list(options.conversions))
+        decision.answer.update({"reference": options.reference, "conversions": list(options.conversions)})
         if doubts:
             _add_doubts(decision, doubts)
         return decision
 
 
 def _add_doubts(decision: Decision, doubts: Mapping[str, str]) -> None:
-    warning = {"severity": answer_pb2.SEVERITY_WARNING, "source": "Shaftwise"}
-    findings = [warning | {"rule": kind, "text": text} for kind, text in doubts.items()]
+    findings = [own_finding(kind, WARNING, text) for kind, text in doubts.items()]
     decision.answer["findings"] = [*findings, *decision.answer["findings"]]
     if decision.answer["status"] == answer_pb2.STATUS_OK:
         decision.answer["status"] = answer_pb2.STATUS_REVIEW

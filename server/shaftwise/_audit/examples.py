@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from shaftwise._engine.records import Recommendation, shown_parts
 from shaftwise._engine.refusals import check_duty, refusals
 from shaftwise._engine.selector import Decision, Selector
 from shaftwise._errors import ShaftwiseError, did_you_mean
@@ -45,8 +46,8 @@ class _Seen:
 
     def __init__(self, decision: Decision) -> None:
         answer, first = decision.answer, decision.first
-        self.shown = answer.get("recommendations", [answer.get("result")])
-        part = self.shown[0] if self.shown else {}
+        self.shown = shown_parts(answer)
+        part: Recommendation = self.shown[0] if self.shown else {}
         self.facts = first.facts if first else decision.chain.facts
         self.texts = {found["rule"]: found["text"] for found in answer["findings"] + part.get("findings", [])}
         self.passed = {check["rule"] for check in part.get("checks", []) if check["passed"]}
@@ -55,7 +56,11 @@ class _Seen:
         applied = {*self.texts.keys() - self.unchecked, *self.passed, *self.failed}
         applied |= {rule.id for rule, _ in first.derived} if first else set()
         for rule, made in decision.chain.firings.items():
-            if made or rule.kind in ("prefer", "offer", "rank") or (rule.kind == "envelope" and part.get("envelope")):
+            if (
+                made
+                or rule.kind in ("prefer", "offer", "rank", "suits")
+                or (rule.kind == "envelope" and part.get("envelope"))
+            ):
                 applied.add(rule.id)
         self.applied = applied
         self.status = status_name(answer["status"])

@@ -8,7 +8,7 @@ from shaftwise._engine.assessment import assess
 from shaftwise._engine.selector import Decision
 from shaftwise._errors import ShaftwiseError
 from shaftwise._formats.requests import Reading
-from shaftwise._knowledge.rule import Rule
+from shaftwise._knowledge.rule import FINDINGS, Rule
 from shaftwise._models.quantities import precise
 from shaftwise._trace.entry import Entry, firings_of, outcome_of
 
@@ -25,12 +25,16 @@ def _summary(outcome: Entry) -> tuple[Any, ...]:
     return outcome["status"], outcome.get("parts"), outcome.get("order_code"), sorted(outcome.get("warnings", ()))
 
 
+def _in_full(entry: Entry) -> Entry:
+    return {name: value for name, value in entry["request"].items() if (name, value) != ("view", "brief")}
+
+
 def replay(entry: Entry, decider: Decider) -> Difference | None:
     before = entry["outcome"]
     if entry.get("unreadable"):
         return None
     try:
-        decision = decider.decide(Reading(entry["request"]), entry.get("verify"))
+        decision = decider.decide(Reading(_in_full(entry)), entry.get("verify"))
     except ShaftwiseError as error:
         after = failure_outcome(error)
         return None if after["status"] == before["status"] else Difference(before, after, "", after["errors"][0])
@@ -55,7 +59,9 @@ def _parting(entry: Entry, decision: Decision, after: Entry, decider: Decider) -
         return culprit, changes[culprit] + consequence
     if consequence:
         return direct[0].id, f"the rule is the same, so the catalog differs{consequence}"
-    selecting = [name for name in changes if (old.get(name) or new[name])["kind"] not in ("note", "warn", "envelope")]
+    selecting = [
+        name for name in changes if (old.get(name) or new[name])["kind"] not in (*FINDINGS, "suits", "envelope")
+    ]
     if culprit := next(iter(selecting or changes), None):
         return culprit, changes[culprit]
     return "", "no rule differs, so a catalog or a price does"
@@ -98,7 +104,14 @@ def with_part_detail(entry: Entry, decider: Decider) -> Entry:
     """An entry whose firings also hold what they read and made for the first part, which the log leaves out."""
     if not entry["outcome"].get("parts"):
         return entry
-    decision = decider.decide(Reading(entry["request"]), entry.get("verify"))
+    decision = decider.decide(Reading(_in_full(entry)), entry.get("verify"))
     if _summary(outcome_of(decision)) != _summary(entry["outcome"]):
         return entry  # another release of the engine decided differently; the log is what counts
-    return entry | {"firings": firings_of(decision, for_first_part=True)}
+    limits = [f"{each['text']} [{each['rule']}]" for each in decision.answer["unchecked"]]
+    tried = [
+        f"{each['title']} {each['adverse']} [{each['rule']}]"
+        for each in decision.answer["assumptions"]
+        if each["adverse"]
+    ]
+    outcome = entry["outcome"] | {"limits": limits, "tried": tried}
+    return entry | {"firings": firings_of(decision, for_first_part=True), "outcome": outcome}

@@ -1,6 +1,5 @@
 """One part held against a duty's criteria."""
 
-import math
 from dataclasses import dataclass, field
 
 from shaftwise._engine.chain import Chain
@@ -21,6 +20,8 @@ class Assessment:
     not_offered: list[Rule] = field(default_factory=list)
     complete: bool = False
     described: bool = False
+    raised: list[Rule] = field(default_factory=list)
+    """In a trial, the warnings that it brings on."""
 
     @property
     def eligible(self) -> bool:
@@ -35,33 +36,46 @@ class Assessment:
         return not self.not_offered and not any(failure.rule.spec.fit for failure in self.failures)
 
     @property
-    def distance(self) -> tuple[bool, float]:
-        """How far it is from passing. Each failure counts for itself too, as one change is easier than two."""
-        return not self.fits, sum(0.25 + math.log(failure.utilisation or 10) for failure in self.failures)
+    def distance(self) -> tuple[bool, list[float]]:
+        """How far it is from passing: whether it does not even fit, then its misses from the largest."""
+        return not self.fits, sorted([failure.miss for failure in self.failures], reverse=True)
 
 
 def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:
     result = Assessment(part, chain.facts | part.facts)
-    result.complete = _apply(chain.criteria, result, stop_early)
+    result.complete = apply(chain.criteria, result, stop_early)
     return result
 
 
-def describe(chain: Chain, assessment: Assessment, decided_by: str = "") -> None:
+def describe(chain: Chain, assessment: Assessment, decided_by: Rule | None = None) -> None:
     """Add what is derived only to be shown, and the outcome that findings may read."""
     if not assessment.described:
-        assessment.described = _apply(chain.descriptions, assessment, stop_early=False)
+        assessment.described = apply(chain.descriptions, assessment, stop_early=False)
         assessment.derived.sort(key=lambda firing: firing[0].position)
     assessment.facts["failed_checks"] = tuple(failure.rule.id for failure in assessment.failures)
     if decided_by:
-        assessment.facts["decided_by"] = decided_by
+        assessment.facts.update(decided_by=decided_by.id, decided_by_subject=decided_by.subject)
 
 
-def _apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
+def raises(rule: Rule, facts: Facts, gated: bool = True) -> bool:
+    """Whether a finding applies. `gated` says that the duty's share of its conditions is known to hold."""
+    try:
+        if rule.when is None:
+            return all(name in facts for name in rule.body.needs) if rule.body else False
+        return holds(rule.part_conditions if gated else rule.conditions, facts)
+    except KeyError:
+        return False
+    except FAILURES as error:
+        raise rule_error(rule, error) from None
+
+
+def apply(rules: list[Rule], result: Assessment, stop_early: bool, gated: bool = True) -> bool:
     """Whether it got to the end."""
     facts = result.facts
     for rule in rules:
         try:
-            if rule.part_conditions and not holds(rule.part_conditions, facts):
+            conditions = rule.part_conditions if gated else rule.conditions
+            if conditions and not holds(conditions, facts):
                 continue
             if rule.makes:
                 if made := produce(rule, facts):
@@ -75,7 +89,7 @@ def _apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
         except KeyError:
             if rule.kind == "check":
                 result.unchecked.append(rule)
-            elif rule.kind == "offer":
+            elif rule.kind == "offer" and not result.part.brought:  # a data sheet need not have our columns
                 result.not_offered.append(rule)
         except FAILURES as error:
             raise rule_error(rule, error, result.part) from None

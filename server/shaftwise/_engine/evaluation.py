@@ -9,13 +9,16 @@ from shaftwise._formula.formula import Formula, union
 from shaftwise._formula.translation import STATED, Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
-from shaftwise._knowledge.rule import FINDINGS, Rule
+from shaftwise._knowledge.rule import WORDED, Rule
 
 FAILURES = (ArithmeticError, ValueError, TypeError)
 """What a formula raises when it has no value. A KeyError is different: it means that a fact is unknown."""
 
 ROUNDING = 1e-12
 """Binary rounding must not fail a demand that equals its capacity, such as 0.1 * 3 against 0.3."""
+
+UNMEASURED_MISS = 10.0
+"""How far a failed check that has no ratio counts as missing."""
 
 
 class Outcome(NamedTuple):
@@ -36,6 +39,17 @@ class Outcome(NamedTuple):
             return None
         ratio = min(self.demand / self.capacity, 1e300)
         return min(ratio, 1.0) if self.passed else ratio
+
+    @property
+    def is_equation(self) -> bool:
+        return self.term.comparison is not None and self.term.comparison.sign == "=="
+
+    @property
+    def miss(self) -> float:
+        """For a failed check, the factor by which it fails."""
+        if not (ratio := self.utilisation):
+            return UNMEASURED_MISS
+        return max(ratio, 1 / ratio)
 
 
 class Obstacle(NamedTuple):
@@ -92,12 +106,32 @@ def produce(rule: Rule, facts: Facts) -> Facts:
     return made
 
 
+def adverse_values(rule: Rule, facts: Facts) -> list[Any]:
+    """What a default could well be instead."""
+    values = []
+    for formula in rule.adverse:
+        try:
+            if (value := finite(formula.evaluate(facts))) != facts[rule.makes[0]]:
+                values.append(value)
+        except KeyError:
+            continue
+        except FAILURES as error:
+            raise rule_error(rule, error) from None
+    return values
+
+
 def measure(term: Formula, facts: Facts) -> tuple[bool, float | None, float | None]:
-    """Whether a term of a check holds, with its demand and capacity if it is an inequality."""
+    """Whether a term of a check holds, with its two sides if it is an inequality, or a false equation of numbers."""
     comparison = term.comparison
-    if comparison is None or comparison.sign == "==":
+    if comparison is None:
         return term.evaluate(facts), None, None
     demand, capacity = comparison.demand.evaluate(facts), comparison.capacity.evaluate(facts)
+    if comparison.sign == "==":
+        return (
+            (demand == capacity, None, None)
+            if demand == capacity or type(demand) is not float
+            else (False, demand, capacity)
+        )
     if not math.isfinite(demand - capacity):
         raise ArithmeticError("a side of it is not a finite number")
     passed = demand < capacity if comparison.sign == "<" else demand <= capacity + abs(capacity) * ROUNDING
@@ -110,15 +144,20 @@ def check(rule: Rule, facts: Facts) -> Outcome:
     if len(terms) == 1:
         passed, demand, capacity = measure(terms[0], facts)
         return Outcome(rule, passed, terms[0], demand, capacity)
-    unknown = None
+    unknown, failures = None, []
     for term in terms:
         try:
             passed, demand, capacity = measure(term, facts)
         except KeyError as error:
             unknown = error.args
+        except FAILURES:
+            if not failures:  # otherwise the term that failed guards this one
+                raise
         else:
             if not passed:
-                return Outcome(rule, False, term, demand, capacity)
+                failures.append(Outcome(rule, False, term, demand, capacity))
+    if failures:
+        return max(failures, key=lambda failure: failure.miss)
     if unknown:
         raise KeyError(*unknown)
     return Outcome(rule, True, terms[-1])
@@ -138,7 +177,7 @@ def obstacle(rule: Rule, facts: Facts, duty_only: bool = False) -> Obstacle:
                 raise rule_error(rule, error) from None
     if duty_only and rule.about_parts:
         unknown += [name for name in rule.triggers if name not in facts]
-    elif rule.body and not (rule.when and rule.kind in FINDINGS):
+    elif rule.body and not (rule.when and rule.kind in WORDED):
         unknown += [name for name in rule.body.needs if name not in facts]
         try:
             if not unknown:

@@ -1,62 +1,72 @@
 """The explanation of one duty and of the parts that are shown for it."""
 
-from shaftwise._engine import rendering
-from shaftwise._engine.assessment import Assessment, describe
+from shaftwise._engine import rendering, words
+from shaftwise._engine.assessment import Assessment, describe, raises
 from shaftwise._engine.chain import Chain
+from shaftwise._engine.doubts import adverse_warnings, erratum_warnings
 from shaftwise._engine.evaluation import Outcome
-from shaftwise._engine.remedies import remedies
-from shaftwise._engine.rendering import NOTE, WARNING, Fields
+from shaftwise._engine.near_misses import Miss
+from shaftwise._engine.open_checks import open_checks
+from shaftwise._engine.records import NOTE, WARNING, Answer, Finding, Recommendation, Rejected
+from shaftwise._engine.remedies import described, remedies
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.prices import Price
 from shaftwise._knowledge.rule import FINDINGS, Rule
 
 
-def failure_in_words(outcome: Outcome) -> str:
-    used = outcome.utilisation
-    if used is None or outcome.rule.spec.fit:
-        return outcome.rule.id
-    return f"{outcome.rule.id} ({max(used * 100, 100.1):.{1 if used < 1.02 else 0}f} %)"
-
-
-def worst(outcomes: list[Outcome]) -> Outcome | None:
-    """The most used check. A failed condition counts above any ratio, and a fit only when it fails."""
+def _most_used(outcomes: list[Outcome]) -> Outcome | None:
+    """A failed check counts above any that passes, and a fit only when it fails."""
     rated = [o for o in outcomes if not o.passed or (o.utilisation is not None and not o.rule.spec.fit)]
-    return max(rated, key=lambda o: float("inf") if o.utilisation is None else o.utilisation, default=None)
+    return max(rated, key=lambda o: o.miss if not o.passed else o.utilisation or 0, default=None)
+
+
+def _governing(assessment: Assessment, before: Assessment | None) -> tuple[Rule | None, Outcome | None]:
+    """The check that decided the size, and the outcome that governs."""
+    misses = sorted(before.failures, key=lambda failure: (failure.rule.spec.fit, -failure.miss)) if before else []
+    for failure in misses:
+        if own := _most_used([outcome for outcome in assessment.outcomes if outcome.rule is failure.rule]):
+            return failure.rule, own
+    return misses[0].rule if misses else None, _most_used(assessment.outcomes)
 
 
 class Explanation:
-    def __init__(self, chain: Chain) -> None:
-        self._chain = chain
-        findings = [rule for rule in chain.firings if rule.kind in FINDINGS]
+    """When `brief`, it leaves out what neither the brief view nor the trace log shows."""
+
+    def __init__(self, chain: Chain, brief: bool = False) -> None:
+        self._chain, self._family, self._brief = chain, chain.family, brief
+        findings = [rule for rule in chain.firings if rule.kind in FINDINGS and not rule.least]
         self._duty_findings = [rule for rule in findings if not rule.about_parts or "no_match" in rule.reads]
         self._duty_findings.sort(key=lambda rule: not rule.late)  # on no match, what to do about it comes first
         self._part_findings = [rule for rule in findings if rule.about_parts and "no_match" not in rule.reads]
         self._envelopes = [rule for rule in chain.firings if rule.kind == "envelope"]
 
-    def duty(self, shown: Fields | None, no_match: bool) -> Fields:
+    def duty(self, first: Assessment | None, shown: Recommendation | None) -> Answer:
         """The fields that Recommend and Verify share. `shown` is the first or the verified part."""
-        chain, family = self._chain, self._chain.family
+        chain, family = self._chain, self._family
         undecided = [rule for rule in family.rules.reported if rule not in chain.firings]
-        unchecked, warnings = rendering.open_points(chain, undecided, chain.facts, duty_only=True)
-        findings = rendering.findings(self._duty_findings, chain.facts | {"no_match": no_match}) + warnings
+        unchecked, warnings = open_checks(chain, undecided, chain.facts, True, first, limits=not self._brief)
+        findings = rendering.findings(self._duty_findings, chain.facts | {"no_match": first is None}) + warnings
         findings += self._preference_conflicts()
         for original, replacement in family.overrides:
             done = f"{replacement.title} ({replacement.source}) replaces" if replacement else "A house rule disables"
             text = f"{'House rule: ' * bool(replacement)}{done} the rule {original.id} of {original.source}."
             findings.append(rendering.finding(replacement or original, NOTE, text))
             if original.kind == "check" and not replacement:
-                unchecked.append({"rule": original.id, "title": original.title, "missing": ["the disabled rule"]})
-        stated = {name: value for name, value in chain.given.items() if name in family.rules.producers}
-        return {
-            "family": family.name,
-            "values": rendering.values([stated, *chain.firings.values()]),
-            "steps": rendering.steps(chain.firings.items(), chain.facts),
-            "assumptions": rendering.assumptions(chain.firings.items()) + (shown["assumptions"] if shown else []),
-            "findings": findings,
-            "unchecked": unchecked + (shown["unchecked"] if shown else []),
-        }
+                text, missing = f"{original.subject} is disabled by a house rule", ["the disabled rule"]
+                unchecked.append(
+                    {"rule": original.id, "title": original.title, "missing": missing, "holds_until": [], "text": text}
+                )
+        answer: Answer = {"family": family.name, "findings": findings}
+        answer["unchecked"] = unchecked + (shown["unchecked"] if shown else [])
+        if not self._brief:
+            stated = {name: value for name, value in chain.given.items() if name in family.rules.producers}
+            assumed = rendering.assumptions(family, chain.firings.items(), first.facts if first else chain.facts)
+            answer["values"] = rendering.values([stated, *chain.firings.values()])
+            answer["steps"] = rendering.steps(chain.firings.items(), chain.facts)
+            answer["assumptions"] = assumed + (shown["assumptions"] if shown else [])
+        return answer
 
-    def _preference_conflicts(self) -> list[Fields]:
+    def _preference_conflicts(self) -> list[Finding]:
         preferences = [(rule, rule.spec.prefer) for rule in self._chain.firings if rule.spec.prefer and rule.when]
         notes = []
         for rule, series in preferences[1:]:
@@ -70,51 +80,71 @@ class Explanation:
                 notes.append(rendering.finding(winner, NOTE, text))
         return notes
 
-    def part(self, assessment: Assessment, reason: str, decider: Rule | None, price: Price | None) -> Fields:
+    def comparison(self, rule: Rule, listed: list[Assessment]) -> list[Finding]:
+        """A note with `least` speaks of the part for which that is least, unless that is the first anyway."""
+        rated = []
+        for assessment in listed:
+            describe(self._chain, assessment)
+            if rule.least and raises(rule, assessment.facts) and all(n in assessment.facts for n in rule.least.needs):
+                rated.append((rule.least.evaluate(assessment.facts), assessment))
+        best = min(rated, key=lambda entry: entry[0])[1] if rated else None
+        return rendering.findings([rule], best.facts) if best and best is not listed[0] else []
+
+    def part(
+        self, assessment: Assessment, reason: str, before: Assessment | None, price: Price | None, first: bool
+    ) -> Recommendation:
         chain, part, facts = self._chain, assessment.part, assessment.facts
-        describe(chain, assessment, decider.id if decider else "")
-        doubtful = [rule for rule in self._part_findings if rule.spec.report_unknown]
-        unchecked, warnings = rendering.open_points(chain, assessment.unchecked + doubtful, facts, duty_only=False)
-        findings = rendering.findings(self._part_findings, facts) + warnings
+        decider, governing = _governing(assessment, before)
+        describe(chain, assessment, decider)
+        whole = first or not self._brief
+        doubtful = assessment.unchecked + [rule for rule in self._part_findings if rule.spec.report_unknown]
+        unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self._brief)
+        findings = rendering.findings([r for r in self._part_findings if whole or r.kind != "note"], facts) + warnings
+        if not assessment.failures:
+            findings += [*adverse_warnings(chain, assessment), *erratum_warnings(chain, assessment)]
         findings += [self._not_offered(rule, facts) for rule in assessment.not_offered]
-        findings += [rendering.erratum_note(erratum, part.catalog) for erratum in part.errata]
-        deciding = [outcome for outcome in assessment.outcomes if outcome.rule is decider]
-        governing = worst(deciding) or worst(assessment.outcomes)
-        return {
+        findings += rendering.erratum_notes(self._family, part)
+        used = [used for outcome in assessment.outcomes if (used := outcome.utilisation) is not None]
+        shown: Recommendation = {
             "part": part.name,
             "order_code": str(facts.get("order_code", part.name)),
+            "main_dimensions": str(facts.get("main_dimensions", "")),
             "vendor": part.vendor,
             "series": part.series,
             "reason": reason,
-            "checks": rendering.checks(assessment.outcomes, facts),
-            "values": rendering.values([made for _, made in assessment.derived]),
-            "dimensions": part.dimensions,
-            "steps": rendering.steps(assessment.derived, facts),
-            "assumptions": rendering.assumptions(assessment.derived),
+            "checks": rendering.checks(assessment.outcomes, facts) if whole else [],
             "findings": findings,
             "unchecked": unchecked,
             "governing_check": governing.rule.id if governing else "",
             "utilisation": governing.utilisation if governing else None,
+            "highest_utilisation": max(used, default=None),
             "envelope": rendering.envelope(self._envelopes, assessment),
             "price": price._asdict() if price else None,
         }
+        if not self._brief:
+            shown["values"] = rendering.values([made for _, made in assessment.derived])
+            shown["dimensions"] = part.dimensions
+            shown["steps"] = rendering.steps(assessment.derived, facts)
+            shown["assumptions"] = rendering.assumptions(self._family, assessment.derived, facts)
+        return shown
 
-    def near_miss(self, assessment: Assessment, reason: str, with_changes: bool) -> Fields:
-        describe(self._chain, assessment)
-        advice = [rule for rule in self._part_findings if "failed_checks" in rule.reads]
+    def near_miss(self, miss: Miss, with_changes: bool) -> Rejected:
+        chain, assessment = self._chain, miss.assessment
+        advice = [rule for rule in self._part_findings if "failed_checks" in rule.reads and not self._brief]
+        if advice:
+            describe(chain, assessment)
+        changes = described(chain, miss.option, assessment) if miss.option else []
         return {
             "part": assessment.part.name,
-            "reason": reason,
+            "reason": miss.reason,
+            "text": f"{assessment.part.name} {words.shortfalls(assessment.failures)}",
             "checks": rendering.checks(assessment.failures, assessment.facts),
-            "changes": self.changes(assessment) if with_changes else [],
+            "changes": remedies(chain, assessment) if with_changes and not self._brief else changes,
             "findings": rendering.findings(advice, assessment.facts),
         }
 
-    def changes(self, assessment: Assessment) -> list[Fields]:
-        return [change._asdict() for change in remedies(self._chain, assessment)]
-
-    def _not_offered(self, rule: Rule, facts: Facts) -> Fields:
+    def _not_offered(self, rule: Rule, facts: Facts) -> Finding:
         """Only Verify shows such a part. That is a warning when it goes against what the request asked for."""
         against_request = any(self._chain.given.get(name) for name in rule.reads)
-        text = f"A selection would not offer this part: {rule.title} ({rule.working(facts)} is false)."
+        text = f"A selection would not offer this part, by the rule “{rule.title}”."
         return rendering.finding(rule, WARNING if against_request else NOTE, text)

@@ -6,22 +6,33 @@ A sieve only ever removes parts that would fail. What it lets through is still a
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import cache
 from itertools import accumulate
 from operator import or_
 from typing import Any
 
-from shaftwise._engine.evaluation import FAILURES, ROUNDING, holds, measure, produce, rule_error
+from shaftwise._engine.evaluation import (
+    FAILURES,
+    ROUNDING,
+    UNMEASURED_MISS,
+    Outcome,
+    holds,
+    measure,
+    produce,
+    rule_error,
+)
 from shaftwise._formula.formula import Formula
 from shaftwise._formula.translation import STATED, Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.ruleset import RuleSet
+from shaftwise._models.quantities import compact
 
 _MOST_CLASSES = 300
 
-Relaxed = Callable[[float], int]
-"""The parts that meet a term when its capacity is stretched by a factor."""
-Sieve = Callable[[Facts], Relaxed | int]
+Sifted = Callable[[float], int]
+"""The parts that may miss a term by no more than a factor. At 1, those that may meet it."""
+Sieve = Callable[[Facts], Sifted]
 
 
 def members(mask: int) -> Iterator[int]:
@@ -61,6 +72,7 @@ class Index:
         keys = [self.ranking.size, *self.ranking.after_size]
         self.parts = sorted(parts, key=lambda part: [sort_key(rank, key, known[part]) for key in keys])
         self.facts = [known[part] for part in self.parts]
+        self.positions = {compact(part.name): position for position, part in enumerate(self.parts)}
         self.everything = (1 << len(parts)) - 1
         self.series = _masks(part.series for part in self.parts)
         self.group_of = self._peers(self.ranking.one_per)
@@ -78,7 +90,7 @@ class Index:
         sieves = []
         for term in rule.terms if not rule.part_conditions else ():
             with suppress(*FAILURES):  # the assessment will report it
-                if sieve := self._threshold(term) or self._classes(term):
+                if sieve := self._threshold(term) or self._classes(rule, term):
                     open_facts = self._rules.part_facts.intersection(term.reads) - self._rules.static_facts
                     sieves.append((frozenset(open_facts), sieve))
         return sieves
@@ -105,14 +117,19 @@ class Index:
         levels = sorted(masks)
         at_least = [*accumulate((masks[level] for level in reversed(levels)), or_, initial=0)][::-1]
 
-        def sieve(facts: Facts) -> Relaxed:
+        def sieve(facts: Facts) -> Sifted:
             limit = sense * other.evaluate(facts)
             limit -= abs(limit) * 2 * ROUNDING
-            return lambda factor: at_least[bisect_left(levels, limit / factor if limit > 0 else limit * factor)]
+
+            def sifted(factor: float) -> int:
+                stretched = limit / factor if limit > 0 else limit * factor
+                return at_least[bisect_left(levels, stretched) if factor < UNMEASURED_MISS else 0]
+
+            return sifted
 
         return sieve
 
-    def _classes(self, term: Formula) -> Sieve | None:
+    def _classes(self, rule: Rule, term: Formula) -> Sieve | None:
         """For any other term, when the columns that it reads take few values: it is tried once for each."""
         columns = [name for name in term.reads if name in self._rules.static_facts]
         masks = _masks(tuple(map(facts.get, columns)) for facts in self.facts)
@@ -120,15 +137,19 @@ class Index:
             return None
         classes = [({n: c for n, c in zip(columns, row, strict=True) if c is not None}, masks[row]) for row in masks]
 
-        def sieve(facts: Facts) -> int:
+        def sieve(facts: Facts) -> Sifted:
             duty = {name: facts[name] for name in (*term.reads, STATED) if name in facts}
-            kept = 0
+            kept, failed = 0, []
             for cells, mask in classes:
                 try:
-                    kept |= mask if measure(term, duty | cells)[0] else 0
+                    if not (measured := measure(term, duty | cells))[0]:
+                        failed.append((measured[1:], mask))
+                        continue
                 except KeyError:
-                    kept |= mask
-            return kept
+                    pass
+                kept |= mask
+            misses = cache(lambda: [(Outcome(rule, False, term, *sides).miss, mask) for sides, mask in failed])
+            return lambda factor: kept if factor == 1 else kept + sum(m for miss, m in misses() if miss <= factor)
 
         return sieve
 

@@ -1,98 +1,117 @@
-"""The failing parts that are worth showing. The search assesses few parts, however large the catalog."""
+"""The failing parts that are worth showing, as docs/verdicts.md defines them.
 
-from collections.abc import Iterator
-from functools import reduce
-from itertools import islice
-from operator import and_, or_
+The sieves bound how far a part misses, so the search is exact and still assesses few.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
 
 from shaftwise._engine.assessment import Assessment
-from shaftwise._engine.index import Relaxed, members
-from shaftwise._engine.screen import Hit, Screen, stretched
+from shaftwise._engine.chain import what_if
+from shaftwise._engine.index import members
+from shaftwise._engine.remedies import is_valid, options_of
+from shaftwise._engine.screen import Hit, Screen
+from shaftwise._engine.trial import Trial
+from shaftwise._errors import RuleError
+from shaftwise._formula.translation import Facts
 
-_SHOWN_ON_NO_MATCH = 3
-_STRETCHES = (1.0, 1.05, 1.12, 1.25, 1.5, 2.0, 3.0, 5.0, 10.0, 100.0)
-_GLANCES = 24
-_SECOND_LOOKS = 3
-
-
-def near_misses(screen: Screen, first: Hit | None) -> dict[Assessment, str]:
-    """Each with the reason for showing it."""
-    if first is None:
-        return dict.fromkeys(_on_no_match(screen), "Among the closest parts")
-    index = screen.index
-    peers = index.size_of[first.position] & index.group_of[first.position] & screen.fitting
-    ranked_before = _best(screen, peers & ((1 << first.position) - 1))
-    misses = {
-        next_smaller(screen, first): "The next smaller size",
-        screen.study(ranked_before) if ranked_before is not None else None: "The same size, ranked before it",
-    }
-    for tier in screen.tiers[: screen.tiers.index(first.tier)]:
-        misses |= dict.fromkeys(_closest(screen, tier.parts, 1), f"The closest of {tier.series}, a preferred series")
-    return {assessment: reason for assessment, reason in misses.items() if assessment and assessment.failures}
+_RINGS = (1.0, 1.1, 1.3, 2.0, 5.0, math.inf)
+"""Parts are tried from the inside out. That only finds a tight bound early; any rings give the same result."""
 
 
-def next_smaller(screen: Screen, hit: Hit) -> Assessment | None:
-    """The best failing part of the nearest smaller size in the series; one that fits, if there is any."""
-    index, same_size = screen.index, screen.index.size_of[hit.position]
-    smaller = index.series[hit.assessment.part.series] & screen.offered & ((same_size & -same_size) - 1)
-    fitting = smaller & screen.fitting
-    for among in filter(None, (fitting, smaller & ((fitting & -fitting) - 1))):
-        position = _best(screen, among & index.size_of[among.bit_length() - 1])
-        if position is not None and screen.study(position).failures:
-            return screen.study(position)
-    return None
+class Miss(NamedTuple):
+    assessment: Assessment
+    reason: str
+    option: Facts | None = None
+    """The vendor's option with which it passes."""
 
 
-def _on_no_match(screen: Screen) -> list[Assessment]:
-    """Parts that fail for different reasons come first, as each shows another way out."""
-    found = _closest(screen, screen.index.everything, _SHOWN_ON_NO_MATCH)
-    for load, rest in _failing_one_load(screen.fitting & screen.conditions, screen.loads):
-        reach = next(filter(None, (rest & load(factor) for factor in _STRETCHES[1:-1])), 0)
-        if (position := _best(screen, reach)) is not None:
-            found.append(screen.study(position))
-    found = sorted(dict.fromkeys(found), key=lambda assessment: assessment.distance)
-    by_cause = {tuple(failure.rule for failure in miss.failures): miss for miss in reversed(found)}
-    varied = sorted(found, key=lambda miss: len(miss.failures) > 1 or miss not in by_cause.values())
-    return sorted(varied[:_SHOWN_ON_NO_MATCH], key=found.index)
-
-
-def _failing_one_load(mask: int, loads: list[Relaxed]) -> list[tuple[Relaxed, int]]:
-    """For each load, the parts that carry all the others."""
-    exact = [load(1.0) for load in loads]
-    rests = [reduce(and_, exact[:n] + exact[n + 1 :], mask) for n in range(len(loads))]
-    return [(load, rest) for load, rest in zip(loads, rests, strict=True) if rest]
-
-
-def _closest(screen: Screen, among: int, count: int) -> list[Assessment]:
-    """At most one of a group."""
-    found: list[Assessment] = []
-    for reach in _widening(screen):
-        while len(found) < count and (position := _best(screen, reach & among)) is not None:
-            found.append(screen.study(position))
-            among &= ~screen.index.group_of[position]
-        if len(found) == count or not among & screen.offered:
+def closest(screen: Screen, among: int, wanted: Callable[[Assessment], bool] = bool) -> Assessment | None:
+    """The offered, failing part with the least distance; of equals, the first in the catalog's order."""
+    best: tuple[tuple[bool, list[float]], int] | None = None
+    for group in (among & screen.fitting, among & screen.offered & ~screen.fitting):
+        for ring in _RINGS:
+            waiting = screen.within(ring, group) if group else 0
+            group &= ~waiting
+            while waiting:
+                position = waiting.bit_length() - 1
+                waiting ^= 1 << position
+                part = screen.study(position)
+                if (
+                    part.failures
+                    and not part.not_offered
+                    and wanted(part)
+                    and (not best or (part.distance, position) < best)
+                ):
+                    best = part.distance, position
+                    if part.fits or not screen.fitting >> position & 1:
+                        waiting, group = (
+                            screen.within(best[0][1][0], mask) if mask else 0 for mask in (waiting, group)
+                        )
+        if best and not best[0][0]:
             break
-    return found
+    return screen.study(best[1]) if best else None
 
 
-def _widening(screen: Screen) -> Iterator[int]:
-    """Ever larger sets of parts: loads are stretched, singly and together; then conditions go, then fits."""
-    for mask in filter(None, dict.fromkeys((screen.fitting & screen.conditions, screen.fitting))):
-        singly = _failing_one_load(mask, screen.loads)
-        for factor in _STRETCHES:
-            yield reduce(or_, [rest & load(factor**2) for load, rest in singly], 0)
-            yield stretched(factor, mask, screen.loads)
-        yield mask
-    yield from (stretched(factor, screen.offered, screen.loads + screen.fits) for factor in _STRETCHES)
-    yield screen.offered
+def _series(screen: Screen, hit: Hit) -> int:
+    return screen.index.series[hit.assessment.part.series]
 
 
-def _best(screen: Screen, mask: int) -> int | None:
-    """The position of the offered part that is nearest to passing."""
-    if not mask:
-        return None
-    positions = list(islice(members(mask), 0, None, mask.bit_count() // _GLANCES + 1))
-    if len(positions) > _SECOND_LOOKS:
-        positions.sort(key=lambda position: screen.glance(position).distance)
-    offered = [position for position in positions[:_SECOND_LOOKS] if not screen.study(position).not_offered]
-    return min(offered, key=lambda position: screen.study(position).distance, default=None)
+def passing_before(screen: Screen, hit: Hit) -> Assessment | None:
+    """A part of its series that ranks before it, and passes too."""
+    before = screen.ranked_before(hit.position, _series(screen, hit) & screen.candidates)
+    return next((part for part in map(screen.glance, members(before)) if part.eligible), None)
+
+
+def closest_before(screen: Screen, hit: Hit, fitting_only: bool = False) -> Assessment | None:
+    series = _series(screen, hit)
+    found = closest(screen, screen.ranked_before(hit.position, series & screen.fitting))
+    if fitting_only or (found and found.fits):
+        return found if found and found.fits else None
+    return closest(screen, screen.ranked_before(hit.position, series & screen.offered))
+
+
+def beside(screen: Screen, first: Hit, before: Assessment | None) -> list[Miss]:
+    """`before` is the closest of those that rank before the first."""
+    index, misses = screen.index, {}
+    if before:
+        misses[before] = Miss(before, "The closest of the parts that rank before it")
+        for miss in _with_an_option(screen, first, before):
+            misses[miss.assessment] = miss._replace(reason=misses.get(miss.assessment, miss).reason)
+    peers = index.size_of[first.position] & index.group_of[first.position] & screen.fitting
+    if peer := closest(screen, screen.ranked_before(first.position, peers)):
+        misses.setdefault(peer, Miss(peer, "The same size, ranked before it"))
+    for tier in screen.tiers[: screen.tiers.index(first.tier)]:
+        passes = any(screen.glance(position).eligible for position in members(tier.parts & screen.candidates))
+        if not passes and (found := closest(screen, tier.parts)):
+            misses[found] = Miss(found, f"The closest of {tier.series}, a preferred series")
+    return list(misses.values())
+
+
+def _with_an_option(screen: Screen, first: Hit, before: Assessment) -> Iterator[Miss]:
+    family, given = screen.chain.family, screen.chain.given
+    for option in options_of(before):
+        with suppress(RuleError):
+            if Trial(family, before, option, stated=True)(option).eligible and is_valid(family, given | option):
+                other = Screen(what_if(family, given | option, family.rules.judging), screen.index)
+                among = screen.ranked_before(first.position, _series(screen, first) & other.candidates & screen.offered)
+                for position in screen.in_rank_order(among):
+                    if other.glance(position).eligible and screen.study(position).failures:
+                        yield Miss(screen.study(position), "The smallest that an option allows", option)
+                        return
+
+
+def on_no_match(screen: Screen) -> list[Miss]:
+    if (nearest := closest(screen, screen.index.everything)) is None:
+        return []
+    failed = {failure.rule for failure in nearest.failures}
+    misses = {nearest: Miss(nearest, "The closest part")}
+    if all(failure.term.unit != "N·m" for failure in nearest.failures):
+        rest = screen.meeting(lambda rule: rule not in failed)
+        ranked = (screen.study(n) for tier in screen.tiers for n in screen.in_rank_order(tier.parts & rest))
+        sized = next(part for part in ranked if failed.issuperset(part.excluded_by))
+        misses.setdefault(sized, Miss(sized, "The right size for the load"))
+    other = closest(screen, screen.meeting(failed.__contains__), lambda part: failed.isdisjoint(part.excluded_by))
+    return [*misses.values(), *([Miss(other, "Another way out")] if other else [])]

@@ -1,22 +1,25 @@
 """The record of a decision as the fields of the contract's messages."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import cast
 
-from shaftwise._engine.assessment import Assessment
-from shaftwise._engine.chain import Chain
-from shaftwise._engine.evaluation import FAILURES, Outcome, finite, holds, obstacle, root_causes, rule_error
+from shaftwise._engine import words
+from shaftwise._engine.assessment import Assessment, raises
+from shaftwise._engine.evaluation import FAILURES, Outcome, adverse_values, finite, holds, rule_error
+from shaftwise._engine.records import NOTE, WARNING, Assumption, Check, Cited, Envelope, Finding, Severity, Step
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import Facts
-from shaftwise._knowledge.catalog import Erratum
-from shaftwise._knowledge.rule import Rule
+from shaftwise._knowledge.catalog import Part
+from shaftwise._knowledge.family import Family
+from shaftwise._knowledge.rule import WARNINGS, Rule
 from shaftwise._models.quantities import quantity
 from shaftwise.v1 import answer_pb2
 
-Fields = dict[str, Any]
-
-NOTE, WARNING = answer_pb2.SEVERITY_NOTE, answer_pb2.SEVERITY_WARNING
-_BASES = {name: answer_pb2.Basis.Value(f"BASIS_{name.upper()}") for name in ("printed", "reconstructed", "practice")}
+_BASES = {
+    "printed": answer_pb2.BASIS_PRINTED,
+    "reconstructed": answer_pb2.BASIS_RECONSTRUCTED,
+    "practice": answer_pb2.BASIS_PRACTICE,
+}
 _SPACE_CLAIM = "A space claim, not the part's shape."
 
 
@@ -31,8 +34,8 @@ def values(made: Iterable[Facts]) -> dict[str, float]:
     return numbers
 
 
-def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Fields]:
-    listed = []
+def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Step]:
+    listed: list[Step] = []
     for rule, made in firings:
         if rule.kind == "prefer":
             working, result = rule.when.working(facts) if rule.when else "", ", ".join(rule.spec.prefer or ())
@@ -41,30 +44,38 @@ def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Fields]:
         else:
             continue
         listed.append(
-            {"title": rule.title, "formula": rule.formula, "working": working, "result": result, **_cited(rule)}
+            {"title": rule.title, "formula": rule.formula, "working": working, "result": result, **cited(rule)}
         )
     return listed
 
 
-def assumptions(firings: Iterable[tuple[Rule, Facts]]) -> list[Fields]:
+def assumptions(family: Family, firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Assumption]:
     return [
-        {"field": name, "value": quantity(name, value), "text": rule.title, **_cited(rule)}
+        {
+            **cited(rule),
+            "field": name,
+            "title": family.title_of(name),
+            "value": quantity(name, value),
+            "text": rule.title,
+            "adverse": " or ".join([words.amount(name, worse) for worse in adverse_values(rule, facts)]),
+        }
         for rule, made in firings
         if rule.kind == "assume"
         for name, value in made.items()
     ]
 
 
-def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Fields]:
+def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Check]:
     return [
         {
-            **_cited(rule := outcome.rule),
+            **cited(rule := outcome.rule),
             "title": rule.title,
+            "subject": rule.subject,
             "passed": outcome.passed,
             "demand": outcome.demand,
             "capacity": outcome.capacity,
             "unit": outcome.term.unit,
-            "utilisation": outcome.utilisation,
+            "utilisation": None if outcome.is_equation else outcome.utilisation,
             "formula": rule.formula,
             "working": rule.working(facts),
         }
@@ -72,55 +83,54 @@ def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Fields]:
     ]
 
 
-def _cited(rule: Rule) -> Fields:
+def cited(rule: Rule) -> Cited:
     return {"rule": rule.id, "source": rule.source, "basis": _BASES[rule.basis]}
 
 
-def finding(rule: Rule, severity: int, text: str) -> Fields:
-    return {"severity": severity, "text": text, **_cited(rule)}
+def finding(rule: Rule, severity: Severity, text: str) -> Finding:
+    return {"severity": severity, "text": text, **cited(rule)}
 
 
-def findings(rules: Iterable[Rule], facts: Facts) -> list[Fields]:
+def sentence(rule: Rule, facts: Facts) -> str:
+    assert isinstance(rule.body, Template)
+    try:
+        better = rule.instead.sentence(facts) if rule.instead else ""
+        return rule.body.sentence(facts) + f" The family “{better}” suits it better." * bool(better)
+    except FAILURES as error:
+        raise rule_error(rule, error) from None
+
+
+def findings(rules: Iterable[Rule], facts: Facts) -> list[Finding]:
     """The notes and warnings of those fired rules whose remaining conditions hold."""
     found = []
     for rule in rules:
-        assert isinstance(rule.body, Template)
-        try:
-            if holds(rule.part_conditions, facts) and (rule.when or all(name in facts for name in rule.body.needs)):
-                found.append(finding(rule, WARNING if rule.kind == "warn" else NOTE, rule.body.sentence(facts)))
-        except KeyError:
-            continue
-        except FAILURES as error:
-            raise rule_error(rule, error) from None
+        if raises(rule, facts):
+            found.append(finding(rule, WARNING if rule.kind in WARNINGS else NOTE, sentence(rule, facts)))
+            if rule.spec.hazard:
+                found[-1]["hazard"] = True
+            if rule.instead:
+                found[-1]["better_family"] = rule.instead.sentence(facts)
     return found
 
 
-def erratum_note(erratum: Erratum, catalog: str) -> Fields:
-    verdict = "is doubtful" if erratum.used == erratum.printed else f"is taken as {erratum.used}"
-    text = f"Erratum: {erratum.column} of {erratum.row}, printed as {erratum.printed}, {verdict}. {erratum.reason}"
-    return {"rule": "erratum", "severity": NOTE, "text": text, "source": catalog, "basis": _BASES["reconstructed"]}
+def erratum_finding(part: Part, severity: Severity, text: str) -> Finding:
+    return {
+        "rule": "erratum",
+        "severity": severity,
+        "text": text,
+        "source": part.catalog,
+        "basis": _BASES["reconstructed"],
+    }
 
 
-def open_points(
-    chain: Chain, rules: Iterable[Rule], facts: Facts, duty_only: bool
-) -> tuple[list[Fields], list[Fields]]:
-    """Those of the rules that could not be decided; and a warning for each that lacks nothing the caller left out."""
-    family, unchecked, warnings = chain.family, [], []
-    brought = family.spec.part_from if family.spec.part_from in chain.given else None
-    withdrawn = [name for original, _ in family.overrides for name in original.makes]  # a default may be gone
-    for rule in rules:
-        if unknown := obstacle(rule, facts, duty_only).unknown:
-            missing = root_causes(family, unknown, facts, duty_only)
-            lacks_input = any(family.is_input(name) and name not in withdrawn for name in missing)
-            names = [name.replace("part.", f"{brought}.") for name in missing] if brought else missing
-            unchecked.append({"rule": rule.id, "title": rule.title, "missing": names})
-            if rule.kind == "check" and not lacks_input and not rule.spec.rating_optional:
-                text = f"Not checked, for want of {' and '.join(names)}: {rule.title}."
-                warnings.append(finding(rule, WARNING, text))
-    return unchecked, warnings
+def erratum_notes(family: Family, part: Part) -> Iterator[Finding]:
+    for erratum in part.errata:
+        verdict = "is doubtful" if erratum.used == erratum.printed else f"is taken as {erratum.used}"
+        cell = f"the {family.column_title(erratum.column)} of {erratum.row}, printed as {erratum.printed}"
+        yield erratum_finding(part, NOTE, f"Erratum: {cell}, {verdict}. {erratum.reason}")
 
 
-def envelope(rules: Iterable[Rule], assessment: Assessment) -> Fields | None:
+def envelope(rules: Iterable[Rule], assessment: Assessment) -> Envelope | None:
     """By the first envelope rule that applies and has its dimensions."""
     facts = assessment.facts
     for rule in rules:
@@ -134,7 +144,10 @@ def envelope(rules: Iterable[Rule], assessment: Assessment) -> Fields | None:
                 ]
                 solid = [c for c in cylinders if c["length_mm"] > 0 <= c["inner_diameter_mm"] < c["outer_diameter_mm"]]
                 if solid and not assessment.failures:
-                    return {"cylinders": solid, "note": f"{_SPACE_CLAIM} {rule.title}.", **dict(_totals(rule, facts))}
+                    return cast(
+                        Envelope,
+                        {"cylinders": solid, "note": f"{_SPACE_CLAIM} {rule.title}.", **dict(_totals(rule, facts))},
+                    )
         except KeyError:
             continue
         except FAILURES as error:

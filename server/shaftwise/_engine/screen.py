@@ -1,15 +1,16 @@
 """The search of a catalog for one duty: which parts pass, and in which order."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property, reduce
+from itertools import takewhile
 from operator import and_
 from typing import NamedTuple
 
-from shaftwise._engine.assessment import Assessment, assess
+from shaftwise._engine.assessment import Assessment, assess, raises
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES
-from shaftwise._engine.index import Index, Relaxed, members, sort_key
+from shaftwise._engine.index import Index, Sifted, members, sort_key
 from shaftwise._formula.translation import STATED
 from shaftwise._knowledge.rule import Rule
 
@@ -28,36 +29,39 @@ class Hit(NamedTuple):
     assessment: Assessment
 
 
-def stretched(factor: float, mask: int, terms: list[Relaxed]) -> int:
-    return reduce(and_, [term(factor) for term in terms], mask)
-
-
 class Screen:
-    """The masks hold the parts that the sieves let through: of offers, of fits too, and of yes-or-no terms."""
+    """The masks hold the parts that the sieves let through: of the offers, of the fits too, and of every check."""
 
     def __init__(self, chain: Chain, index: Index) -> None:
         self.chain, self.index = chain, index
         self._seen: dict[int, Assessment] = {}
-        self.offered = self.fitting = self.conditions = index.everything
-        self.loads: list[Relaxed] = []
-        self.fits: list[Relaxed] = []
+        self.offered = self.fitting = self.candidates = index.everything
+        self.sifted: list[tuple[Rule, Sifted]] = []
         for rule in chain.criteria:
             for open_facts, sieve in index.sieves.get(rule, ()):
                 if not open_facts or open_facts <= chain.facts.keys():
                     with suppress(KeyError, *FAILURES):  # left to the assessment
                         self._add(rule, sieve(chain.facts))
-        self.candidates = stretched(1.0, self.fitting & self.conditions, self.loads)
 
-    def _add(self, rule: Rule, sifted: Relaxed | int) -> None:
-        mask = sifted if isinstance(sifted, int) else sifted(1.0)
+    def _add(self, rule: Rule, sifted: Sifted) -> None:
+        mask = sifted(1.0)
+        self.candidates &= mask
         if rule.kind == "offer":
             self.offered &= mask
+        else:
+            self.sifted.append((rule, sifted))
         if rule.kind == "offer" or rule.spec.fit:
             self.fitting &= mask
-        if isinstance(sifted, int):
-            self.conditions &= mask
-        elif rule.kind == "check":
-            (self.fits if rule.spec.fit else self.loads).append(sifted)
+
+    def within(self, factor: float, mask: int) -> int:
+        """Without the parts that are certain to miss a check by more than a factor."""
+        for _, sifted in self.sifted:
+            mask &= sifted(factor)
+        return mask
+
+    def meeting(self, rules: Callable[[Rule], bool]) -> int:
+        """The offered parts, without those that are certain to fail one of some checks."""
+        return reduce(and_, (sifted(1.0) for rule, sifted in self.sifted if rules(rule)), self.offered)
 
     @cached_property
     def tiers(self) -> list[Tier]:
@@ -84,7 +88,7 @@ class Screen:
         """In rank order. A part is assessed only when its turn comes."""
         remaining = self.candidates
         for tier in self.tiers:
-            for position in self._in_rank_order(tier.parts & remaining):
+            for position in self.in_rank_order(tier.parts & remaining):
                 if remaining >> position & 1 and (assessment := self.glance(position)).eligible:
                     yield Hit(position, tier, assessment)
                     if one_per_group:
@@ -92,9 +96,29 @@ class Screen:
                         if not tier.parts & remaining:
                             break
 
-    def _in_rank_order(self, mask: int) -> Iterator[int]:
+    def is_hazard(self, hit: Hit) -> bool:
+        return any(
+            raises(rule, hit.assessment.facts) for rule in self.chain.family.rules.hazards if rule in self.chain.firings
+        )
+
+    def hazards_last(self, hits: Iterable[Hit], moved: list[Hit]) -> Iterator[Hit]:
+        """`moved` collects those that wait."""
+        for hit in hits:
+            if self.is_hazard(hit):
+                moved.append(hit)
+            else:
+                yield hit
+        yield from moved
+
+    def ranked_before(self, position: int, among: int) -> int:
+        """Within one series."""
+        if not self.index.ranking.before_size:
+            return among & ((1 << position) - 1)
+        return sum(1 << other for other in takewhile(position.__ne__, self.in_rank_order(among | 1 << position)))
+
+    def in_rank_order(self, mask: int) -> Iterator[int]:
         index = self.index
-        if not index.ranking.before_size:
+        if not index.ranking.before_size or mask.bit_count() < 2:
             return members(mask)
         facts = {name: self.chain.facts[name] for name in (*index.rank_rule.reads, STATED) if name in self.chain.facts}
 

@@ -1,31 +1,41 @@
 """Selection and verification in one family."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import NamedTuple
 
+from shaftwise._engine import near_misses, reasons, words
 from shaftwise._engine.assessment import Assessment, assess
 from shaftwise._engine.chain import Chain, Chainer
-from shaftwise._engine.explanation import Explanation, failure_in_words, worst
+from shaftwise._engine.explanation import Explanation
 from shaftwise._engine.index import Index
-from shaftwise._engine.near_misses import near_misses, next_smaller
-from shaftwise._engine.rendering import WARNING, Fields
+from shaftwise._engine.order_codes import ordered
+from shaftwise._engine.records import (
+    NOTE,
+    WARNING,
+    Answer,
+    Finding,
+    Firing,
+    Recommendation,
+    Trace,
+    own_finding,
+    warnings_in,
+)
+from shaftwise._engine.remedies import remedies
 from shaftwise._engine.screen import Hit, Screen
 from shaftwise._errors import did_you_mean, quoted, refusal
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.prices import Price
-from shaftwise._knowledge.rule import Rule
+from shaftwise._models.inputs import Given
 from shaftwise._models.quantities import compact, precise
 from shaftwise._models.request import Request
 from shaftwise.v1 import answer_pb2
 
-_PASSES = "It passes every check that could be made."
-
 
 class Decision(NamedTuple):
     chain: Chain
-    answer: Fields
+    answer: Answer
     first: Assessment | None
     """The first recommendation, or the verified part."""
 
@@ -35,58 +45,81 @@ class Selector:
         self.family = family
         self._chainer = Chainer(family)
         self._index = Index(family.rules, family.parts)
-        self._by_name = {compact(part.name): part for part in family.parts}
-        self._prices = {part: prices[name] for name, part in self._by_name.items() if name in prices}
+        self._prices = {part: prices[name] for part in family.parts if (name := compact(part.name)) in prices}
 
-    def screen(self, request: Request) -> Screen:
-        brought = self._brought_part(request)
-        index = Index(self.family.rules, [brought]) if brought else self._index
-        return Screen(self._chainer.run(request.given), index)
+    def screen(self, given: Given) -> Screen:
+        brought = self.family.brought_part(given)
+        return Screen(self._chainer.run(given), Index(self.family.rules, [brought]) if brought else self._index)
 
     def recommend(self, request: Request) -> Decision:
-        screen, options = self.screen(request), request.options
-        explanation = Explanation(screen.chain)
+        screen, options = self.screen(request.given), request.options
+        explanation = Explanation(screen.chain, brief=options.view == "brief")
         by_price = options.rank_by == "price"
-        hits = self._by_price(screen, options.limit) if by_price else list(islice(screen.passing(), options.limit))
-        recommendations = []
-        for hit in hits:
-            smaller, price = next_smaller(screen, hit), self._prices.get(hit.assessment.part)
-            reason = _price_reason(price) if by_price else _reason(screen, hit, smaller)
-            recommendations.append(explanation.part(hit.assessment, reason, _decider(smaller), price))
-        answer = explanation.duty(recommendations[0] if hits else None, no_match=not hits)
-        misses = near_misses(screen, hits[0] if hits else None)
-        answer["rejected"] = [explanation.near_miss(part, why, with_changes=not hits) for part, why in misses.items()]
-        answer["recommendations"] = recommendations
-        answer["status"] = _status(answer, recommendations[0] if hits else None)
+        moved: list[Hit] = []
+        ranked = screen.hazards_last(self._by_price(screen) if by_price else screen.passing(), moved)
+        if (first := next(ranked, None)) is None:
+            answer = explanation.duty(None, None)
+            answer["recommendations"], misses = [], near_misses.on_no_match(screen)
+        else:
+            before, price = near_misses.closest_before(screen, first), self._prices.get(first.assessment.part)
+            misses = near_misses.beside(screen, first, before)
+            sentences = reasons.for_price(price) if by_price else reasons.for_first(screen, first, misses, moved)
+            shown = explanation.part(first.assessment, reasons.reason(sentences, before), before, price, first=True)
+            others = [
+                self._alternative(screen, explanation, hit, by_price) for hit in islice(ranked, options.limit - 1)
+            ]
+            answer = explanation.duty(first.assessment, shown)
+            answer["recommendations"] = [shown, *others]
+            for rule in (rule for rule in self.family.rules.comparisons if rule in screen.chain.firings):
+                listed = [first.assessment, *(hit.assessment for hit in screen.passing())]
+                answer["findings"] += explanation.comparison(rule, listed)
+        answer["rejected"] = [explanation.near_miss(miss, with_changes=first is None) for miss in misses]
+        answer["status"] = _status(answer, answer["recommendations"][:1])
         if options.include_trace:
             answer["trace"] = _trace(screen.chain, screen.index.parts)
-        return Decision(screen.chain, answer, hits[0].assessment if hits else None)
+        return Decision(screen.chain, answer, first.assessment if first else None)
+
+    def _alternative(self, screen: Screen, explanation: Explanation, hit: Hit, by_price: bool) -> Recommendation:
+        passing, price = near_misses.passing_before(screen, hit), self._prices.get(hit.assessment.part)
+        before = None if passing else near_misses.closest_before(screen, hit, fitting_only=True)
+        sentences = reasons.for_price(price) if by_price else reasons.for_alternative(screen, hit, passing)
+        return explanation.part(hit.assessment, reasons.reason(sentences, before), before, price, first=False)
 
     def verify(self, request: Request, name: str) -> Decision:
-        screen = self.screen(request)
-        part = self._brought_part(request) or self._by_name.get(compact(name))
-        if part is None or compact(part.name) != compact(name):
-            known = [candidate.name for candidate in screen.index.parts]
-            raise refusal("part", f"{quoted(name)} is not a part of {self.family.name}{did_you_mean(name, known)}")
-        position = next(n for n, candidate in enumerate(screen.index.parts) if candidate.name == part.name)
-        explanation, assessment = Explanation(screen.chain), screen.study(position)
-        passed = not assessment.failures
-        smaller = next_smaller(screen, Hit(position, screen.tiers[-1], assessment)) if passed else None
-        failures = ", ".join(map(failure_in_words, assessment.failures))
-        reason = _PASSES if passed else f"It fails {failures}."
-        result = explanation.part(assessment, reason, _decider(smaller), self._prices.get(part))
-        answer = explanation.duty(result, no_match=False)
-        answer |= {"result": result, "passed": passed, "changes": explanation.changes(assessment)}
-        answer["status"] = _status(answer, result if passed else None)
+        screen, position, warnings = self._named(request.given, name)
+        explanation, assessment = Explanation(screen.chain, request.options.view == "brief"), screen.study(position)
+        hit, passed = Hit(position, screen.tiers[-1], assessment), not assessment.failures
+        smallest = passed and not near_misses.passing_before(screen, hit)
+        before = near_misses.closest_before(screen, hit) if smallest else None
+        reason = reasons.PASSES if passed else f"It {words.shortfalls(assessment.failures)}."
+        result = explanation.part(assessment, reason, before, self._prices.get(assessment.part), first=True)
+        answer = explanation.duty(assessment, result)
+        answer.update({"result": result, "passed": passed, "changes": remedies(screen.chain, assessment)})
+        answer["findings"] += warnings
+        answer["status"] = _status(answer, [result] if passed else [])
         if request.options.include_trace:
-            answer["trace"] = _trace(screen.chain, [part])
+            answer["trace"] = _trace(screen.chain, [assessment.part])
         return Decision(screen.chain, answer, assessment)
 
-    def _brought_part(self, request: Request) -> Part | None:
-        sheet = request.given.get(self.family.spec.part_from or "")
-        return Part(sheet["name"], {f"part.{name}": value for name, value in sheet.items()}) if sheet else None
+    def _named(self, given: Given, name: str) -> tuple[Screen, int, list[Finding]]:
+        """By its name or its order code, which may add inputs such as the bores."""
+        screen = self.screen(given)
+        if (position := screen.index.positions.get(compact(name))) is not None:
+            return screen, position, []
+        if (order := ordered(self.family, screen.index.parts, given, name)) is None:
+            known = [candidate.name for candidate in screen.index.parts]
+            raise refusal("part", f"{quoted(name)} is not a part of {self.family.name}{did_you_mean(name, known)}")
+        findings: list[Finding] = []
+        if order.inputs:
+            taken = words.listed(words.change(self.family, *item)["text"] for item in order.inputs.items())
+            findings.append(own_finding("order_code", NOTE, f"From the order code: {taken}."))
+        if compact(order.code) != compact(name):
+            text = f"{order.part.name} was verified for the duty, which {name} contradicts"
+            text += f": its order code is {order.code}." if order.code else "."
+            findings.append(own_finding("order_code", WARNING, text))
+        return self.screen(given | order.inputs), screen.index.positions[compact(order.part.name)], findings
 
-    def _by_price(self, screen: Screen, limit: int) -> list[Hit]:
+    def _by_price(self, screen: Screen) -> Iterable[Hit]:
         if not self._prices:
             raise refusal("rank_by", f"the knowledge folder has no prices for {self.family.name}")
         priced = [hit for hit in screen.passing(one_per_group=False) if hit.assessment.part in self._prices]
@@ -94,40 +127,19 @@ class Selector:
         if len(currencies) > 1:
             raise refusal("rank_by", f"prices in {' and '.join(currencies)} cannot be compared")
         priced.sort(key=lambda hit: self._prices[hit.assessment.part].amount)
-        return (priced + [hit for hit in screen.passing() if hit.assessment.part not in self._prices])[:limit]
+        return priced + [hit for hit in screen.passing() if hit.assessment.part not in self._prices]
 
 
-def _decider(smaller: Assessment | None) -> Rule | None:
-    failure = worst(smaller.failures) if smaller else None
-    return failure.rule if failure else None
-
-
-def _reason(screen: Screen, hit: Hit, smaller: Assessment | None) -> str:
-    sentences = []
-    if rule := hit.tier.rule:
-        sentences.append(f"{rule.title} ({hit.tier.series} is choice {screen.tiers.index(hit.tier) + 1}).")
-    if len(screen.index.parts) > 1:
-        sentences.append(f"{screen.index.rank_rule.title}.")
-    if smaller:
-        sentences.append(f"{smaller.part.name} fails {', '.join(map(failure_in_words, smaller.failures))}.")
-    return " ".join(sentences) or _PASSES
-
-
-def _price_reason(price: Price | None) -> str:
-    if price is None:
-        return "It has no price, so it follows the priced parts, in the guide's order."
-    return f"Ranked by its price of {price.amount:.2f} {price.currency}."
-
-
-def _status(answer: Fields, part: Fields | None) -> int:
-    if part is None:
+def _status(answer: Answer, passing: list[Recommendation]) -> answer_pb2.Status:
+    if not passing:
         return answer_pb2.STATUS_NO_MATCH
-    warned = any(finding["severity"] == WARNING for finding in answer["findings"] + part["findings"])
-    return answer_pb2.STATUS_REVIEW if warned else answer_pb2.STATUS_OK
+    return (
+        answer_pb2.STATUS_REVIEW if warnings_in(answer["findings"] + passing[0]["findings"]) else answer_pb2.STATUS_OK
+    )
 
 
-def _trace(chain: Chain, parts: list[Part]) -> Fields:
-    firings = [
+def _trace(chain: Chain, parts: list[Part]) -> Trace:
+    firings: list[Firing] = [
         {
             "rule": rule.id,
             "kind": rule.kind,
@@ -136,5 +148,7 @@ def _trace(chain: Chain, parts: list[Part]) -> Fields:
         }
         for rule, made in chain.firings.items()
     ]
-    verdicts = [{"part": part.name, "failed": [rule.id for rule in assess(chain, part).excluded_by]} for part in parts]
-    return {"firings": firings, "verdicts": verdicts}
+    return {
+        "firings": firings,
+        "verdicts": [{"part": p.name, "failed": [rule.id for rule in assess(chain, p).excluded_by]} for p in parts],
+    }

@@ -69,7 +69,8 @@ class Template:
         pieces = re.split(r"\{([^{}]*)\}", self.text)
         if any(brace in piece for piece in pieces[::2] for brace in "{}"):
             raise FormulaError("has a brace without its partner")
-        self._pattern = "%s".join(piece.replace("%", "%%") for piece in pieces[::2])
+        self.texts = pieces[::2]
+        self._pattern = "%s".join(piece.replace("%", "%%") for piece in self.texts)
         self.formulas = [Formula(piece) for piece in pieces[1::2]]
         self.reads = union(formula.reads for formula in self.formulas)
         self.needs = union(formula.needs for formula in self.formulas)

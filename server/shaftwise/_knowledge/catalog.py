@@ -18,7 +18,7 @@ from shaftwise._knowledge.schema import Manifest, TableSpec
 from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import compact
 
-_ERRATA_COLUMNS = {name: Input(name, "text") for name in ("part", "column", "printed", "used", "reason")}
+_ERRATA_COLUMNS = {name: Input(name, "text") for name in ("part", "column", "printed", "used", "could_be", "reason")}
 
 
 class Erratum(NamedTuple):
@@ -27,6 +27,14 @@ class Erratum(NamedTuple):
     printed: str
     used: str
     reason: str
+    could_be: str = ""
+
+
+class Doubt(NamedTuple):
+    """A cell that may be wrong, as the facts that it could be. With no such value known, as the facts that it is."""
+
+    erratum: Erratum
+    cells: Facts
 
 
 class Catalog(NamedTuple):
@@ -52,6 +60,7 @@ class Row:
     """The table that each column came from."""
     corrected: dict[str, Any] = field(default_factory=dict)
     errata: list[Erratum] = field(default_factory=list)
+    doubts: dict[Erratum, Any] = field(default_factory=dict)
 
     @property
     def values(self) -> dict[str, Any]:
@@ -66,6 +75,9 @@ class Part:
     vendor: str = ""
     catalog: str = ""
     errata: tuple[Erratum, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    brought: bool = False
+    """It came with the request, as a data sheet."""
 
     @property
     def series(self) -> str:
@@ -156,7 +168,14 @@ class CatalogReader:
         sheet = read_sheet(name, data, _ERRATA_COLUMNS, ["part", "column", "printed", "reason"])
         for line, cells in sheet.records(self._problems):
             printed = cells["printed"]
-            erratum = Erratum(cells["part"], cells["column"], printed, cells.get("used", printed), cells["reason"])
+            erratum = Erratum(
+                cells["part"],
+                cells["column"],
+                printed,
+                cells.get("used", printed),
+                cells["reason"],
+                cells.get("could_be", ""),
+            )
             try:
                 self._apply(erratum)
             except UnreadableError as error:
@@ -176,6 +195,12 @@ class CatalogReader:
             listed = isinstance(cell, tuple)
             row.corrected[column] = tuple(used if item == printed else item for item in cell) if listed else used
         row.errata.append(erratum)
+        if erratum.could_be or used == printed:
+            other = row.sheets[column].read(column, erratum.could_be or erratum.used)
+            now = row.values[column]
+            row.doubts[erratum] = (
+                tuple(other if item == used else item for item in now) if isinstance(now, tuple) else other
+            )
 
     def _assemble(self, catalog: Catalog, table: TableSpec, rows: list[Row]) -> list[tuple[str, Part]]:
         manifest, sides, pair_by = catalog.manifest, self._family.sides, self._family.pair_by
@@ -195,7 +220,8 @@ class CatalogReader:
                 if naming:
                     facts["part.name"] = naming.evaluate(facts)
                 errata = tuple(dict.fromkeys(erratum for row in group for erratum in row.errata))
-                parts.append((group[0].place, Part(facts["part.name"], facts, manifest.vendor, title, errata)))
+                part = Part(facts["part.name"], facts, manifest.vendor, title, errata, _doubts(prefixes, group))
+                parts.append((group[0].place, part))
         except (KeyError, ValueError, TypeError, ArithmeticError) as error:
             reason = f"{error.args[0]} is not a column" if isinstance(error, KeyError) else error
             self._problems.append(f"{catalog.folder.name_of(catalog.path)}: variants of {table.file}: {reason}")
@@ -208,3 +234,11 @@ class CatalogReader:
                 raise ValueError(f"{key} must be a {self._columns[key].kind}")
         naming = Template(str(variant["name"])) if "name" in variant else None
         return naming, {f"part.{key}": value for key, value in settings.items()}
+
+
+def _doubts(prefixes: list[str], rows: tuple[Row, ...]) -> tuple[Doubt, ...]:
+    cells: dict[Erratum, Facts] = {}
+    for prefix, row in zip(prefixes, rows, strict=True):
+        for erratum, value in row.doubts.items():
+            cells.setdefault(erratum, {})[prefix + erratum.column] = value
+    return tuple(Doubt(*entry) for entry in cells.items())

@@ -21,6 +21,8 @@ from shaftwise._models.machines import MachineWords, Vocabulary
 from shaftwise._models.model import Model
 from shaftwise._models.quantities import in_words
 
+RATING = "rating"
+
 
 class Declaration(NamedTuple):
     """A family.yaml."""
@@ -36,7 +38,11 @@ class Declaration(NamedTuple):
 
 def declare(folder: Folder, path: str, inputs_from: Declaration | None = None) -> Declaration:
     spec, document = read_spec(FamilyFile, folder.files[path], folder.name_of(path))
-    spec.inputs = inputs_from.spec.inputs if inputs_from else spec.inputs
+    if inputs_from:
+        spec.inputs, spec.part_from = inputs_from.spec.inputs, inputs_from.spec.part_from
+    if spec.inputs and not spec.part_from and RATING not in spec.inputs:
+        spec.inputs[RATING] = spec.data_sheet(f"{path.split('/')[1].title().replace('_', '')}Rating")
+        spec.part_from = RATING
     inputs = {name: described.as_input(name) for name, described in spec.inputs.items()}
     declaration = Declaration(spec, inputs, folder.name_of(path), document)
     if problems := [f"{declaration.place(*place)}: {text}" for place, text in spec.problems()]:
@@ -58,6 +64,37 @@ class Family:
 
     def is_input(self, name: str) -> bool:
         return name.partition(".")[0] in self.inputs
+
+    def brought_part(self, given: Mapping[str, Any]) -> Part | None:
+        """A data sheet describes both sides of a part alike."""
+        if not (sheet := given.get(self.spec.part_from or "")):
+            return None
+        prefixes = ["part.", *(f"part.{side}_" for side in self.spec.sides or ())]
+        return Part(sheet["name"], {p + name: value for p in prefixes for name, value in sheet.items()}, brought=True)
+
+    @cached_property
+    def withdrawn(self) -> frozenset[str]:
+        """The facts of the rules that a house replaced or disabled; a default among them may be gone."""
+        return frozenset(name for original, _ in self.overrides for name in original.makes)
+
+    def column_title(self, name: str) -> str:
+        for side in self.spec.sides or ():
+            if name not in self.columns and name.startswith(f"{side}_"):
+                return f"{self.column_title(name.removeprefix(f'{side}_'))} on the {side} side"
+        return (name in self.columns and self.columns[name].title) or in_words(name)
+
+    def title_of(self, name: str) -> str:
+        """How a sentence names an input, an item's field, a column or a derived fact."""
+        if name in self.inputs:
+            return self.inputs[name].title
+        owner, _, field = name.partition(".")
+        if owner == "part":
+            return f"part's {self.column_title(field)}"
+        owner, _, index = owner.rstrip("]").partition("[")
+        if owner in self.inputs and field in self.inputs[owner].fields:
+            item = f" {int(index) + 1}" if index else ""
+            return f"{self.inputs[owner].fields[field].title} of {self.inputs[owner].title}{item}"
+        return in_words(name).removeprefix("a ").removeprefix("an ")
 
     @cached_property
     def flags(self) -> dict[str, Any]:
@@ -152,10 +189,11 @@ def _columns(
 ) -> dict[str, Column]:
     columns = dict(spec.columns)
     for name, field in brought.items():
-        if name != "name":
+        if name != "name" and name not in columns:
             number = field.kind in ("number", "integer")
             columns[name] = Column(
                 about=field.description,
+                title=field.title,
                 kind="number" if number else "text",
                 rating=number,
                 required=field.required,

@@ -29,7 +29,9 @@ PLOT_ROLES = {
     "joints": ("first_angle", "second_angle", "phase_error", "joints", "fluctuation"),
     "orders": ("orders", "lowest_frequency", "highest_frequency", "lowest_speed", "highest_speed"),
 }
-FORMULA_WORDS = frozenset({"part", "item", "pi", "true", "false", "no_match", "failed_checks", "decided_by"})
+FORMULA_WORDS = frozenset(
+    {"part", "item", "pi", "true", "false", "no_match", "failed_checks", "decided_by", "decided_by_subject"}
+)
 
 Problem = tuple[tuple[str | int, ...], str]
 """A place in the file, and what is wrong there."""
@@ -76,6 +78,8 @@ class InputSpec(Spec):
 
 class Column(Spec):
     about: str = ""
+    title: str = option("How a sentence names it. The default is its name without the unit.", "")
+    field: int | None = option("In a built-in family: its number in the message of a data sheet.")
     kind: Literal["number", "text", "flag", "numbers"] = "number"
     names: list[str] = option("What else a catalog's header may call it.", [])
     rating: bool = option("A capacity, which an erratum may lower and never raise.", False)
@@ -96,9 +100,26 @@ class FamilyFile(Spec):
     inputs: dict[Name, InputSpec] = option("What a request may state.", {})
     columns: dict[Name, Column] = option("What a row of a catalog may hold.", {})
     part_from: Name | None = option("An input that brings a part with the request; its fields are the columns.")
+    rating_field: int | None = option("In a built-in family without `part_from`: the number of the input `rating`.")
     sides: tuple[Name, Name] | None = option("A part is two catalog rows; their columns get these prefixes.")
     pair_by: Name | None = option("The column in which those two rows agree.")
     plots: list[PlotSpec] = option("The calculation sheet draws the first whose facts are known.", [])
+
+    def data_sheet(self, message: str) -> InputSpec:
+        """The input that brings another maker's part, in a family that declares none: its fields are the columns."""
+        fields = {"name": InputSpec(about="The part's name.", kind="text", required=True, field=1)}
+        for name, column in self.columns.items():
+            if column.kind != "numbers":
+                shared = column.model_dump(include={"about", "title", "kind", "field", "names"})
+                fields[name] = InputSpec(**shared, required=column.required and column.rating)
+                fields[name].may_be_unknown = column.kind == "flag"
+                if column.kind == "number" and unit_of(name) != "°C":
+                    fields[name].minimum = 1e-9 if fields[name].required else 0
+                    fields[name].maximum = 1e15
+        about = "A data sheet to check in place of the catalog. A rating that is left out leaves its check open."
+        return InputSpec(
+            about=about, title="data sheet", kind="record", fields=fields, field=self.rating_field, message=message
+        )
 
     def problems(self) -> Iterator[Problem]:
         if not self.inputs:

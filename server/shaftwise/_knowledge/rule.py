@@ -11,12 +11,19 @@ from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
 
-KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", "note", "warn", "refuse", "rank", "envelope")
-FINDINGS = ("note", "warn")
+WARNINGS = ("warn", "unsuited")
+FINDINGS = ("note", *WARNINGS)
+WORDED = (*FINDINGS, "suits", "refuse")
+"""The kinds whose body is a text."""
+KINDS = ("derive", "lookup", "assume", "prefer", "offer", "check", *WORDED, "rank", "envelope")
 _ONLY_FOR = {
     "text": "derive",
-    **dict.fromkeys(("relax", "fit", "rating_optional"), "check"),
-    "report_unknown": "warn",
+    **dict.fromkeys(("adverse", "because"), "assume"),
+    **dict.fromkeys(("relax", "options", "fit", "rating_optional"), "check"),
+    **dict.fromkeys(("report_unknown", "hazard"), "warn"),
+    "least": "note",
+    "priority": "suits",
+    "instead": "unsuited",
     **dict.fromkeys(("field", "for_each"), "refuse"),
 }
 _ASSIGNMENT = re.compile(r"\s*([a-z][a-z0-9_]*)\s*(?:=(?!=)(.*))?", re.DOTALL)
@@ -73,6 +80,7 @@ class Rule:
         self.when = None if spec.when is None else Formula(str(spec.when))
         self.conditions = self.when.terms if self.when else ()
         self._compile_body(spec)
+        self._compile_options(spec)
         self.reads = union(formula.reads for formula in self.formulas())
         self.asks = union(formula.asks for formula in self.formulas())
 
@@ -90,18 +98,37 @@ class Rule:
         elif self.kind in ("offer", "check"):
             self.body = Formula(content)
             self.terms = self.body.terms
-        elif self.kind in (*FINDINGS, "refuse"):
+        elif self.kind in WORDED:
             self.body = Template(content)
         elif self.kind == "rank":
             self.ranking = _ranking(content)
         elif self.kind == "envelope":
             self.envelope = _envelope(content)
 
+    def _compile_options(self, spec: RuleSpec) -> None:
+        if spec.essential and not (self.kind == "check" or spec.report_unknown):
+            raise FormulaError("`essential` goes only with `check`, or with `warn` and `report_unknown`")
+        self.subject = spec.subject or self.id.replace("_", " ")
+        adverse = spec.adverse if isinstance(spec.adverse, list) else [] if spec.adverse is None else [spec.adverse]
+        self.adverse = [Formula(str(text)) for text in adverse]
+        self.options = {name: Formula(str(text)) for name, text in spec.options.items()}
+        self.essential = Formula(str(spec.essential)) if spec.essential else None
+        self.because = Template(spec.because) if spec.because else None
+        self.instead = Template(spec.instead) if spec.instead else None
+        self.least = Formula(spec.least) if spec.least else None
+
+    def side_formulas(self) -> Iterator[Formula]:
+        """Those that are evaluated after the chain, so they may read any fact, and do not order the rule."""
+        yield from (*self.adverse, *self.options.values(), *filter(None, [self.essential]))
+        yield from self.because.formulas if self.because else ()
+
     def formulas(self) -> Iterator[Formula]:
         if self.when:
             yield self.when
         if self.body:
             yield from [self.body] if isinstance(self.body, Formula) else self.body.formulas
+        yield from self.instead.formulas if self.instead else ()
+        yield from filter(None, [self.least])
         if self.ranking:
             yield from (self.ranking.one_per, *self.ranking.before_size, self.ranking.size, *self.ranking.after_size)
         if self.envelope:
@@ -131,7 +158,7 @@ class Rule:
     @cached_property
     def fingerprint(self) -> str:
         """Changes when the rule's logic does, and not with its title or source."""
-        logic = self.spec.model_dump_json(exclude={"title", "source", "basis"}, exclude_defaults=True)
+        logic = self.spec.model_dump_json(exclude={"title", "subject", "source", "basis"}, exclude_defaults=True)
         return hashlib.sha256(logic.encode()).hexdigest()[:6]
 
 

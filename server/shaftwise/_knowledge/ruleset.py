@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
 
 from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._formula.formula import Formula, Template, union
@@ -11,11 +12,19 @@ from shaftwise._formula.kinds import Kind, alike, expect, infer, kind_of_input, 
 from shaftwise._formula.reachability import never_holds
 from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.lookup import Band, Lookup
-from shaftwise._knowledge.rule import FINDINGS, Rule
+from shaftwise._knowledge.rule import FINDINGS, WARNINGS, WORDED, Rule
 from shaftwise._models.inputs import Input
 
-OUTCOME_FACTS = {"no_match": "flag", "failed_checks": "texts", "decided_by": "text"}
+OUTCOME_FACTS = {"no_match": "flag", "failed_checks": "texts", "decided_by": "text", "decided_by_subject": "text"}
 """What a finding may read about the selection itself."""
+
+
+class Following(NamedTuple):
+    """What has to be worked out again when some facts change."""
+
+    judging: list[Rule]
+    warnings: list[Rule]
+    facts: set[str]
 
 
 class RuleSet:
@@ -33,9 +42,14 @@ class RuleSet:
         self.reported = [rule for rule in self.ordered if rule.kind == "check" or rule.spec.report_unknown]
         """The rules that an answer lists as unchecked when it cannot decide them."""
         self._leading_to: dict[Rule, list[Rule]] = {}
-        judges = self.of_kind("check", "offer", "rank")
+        self.hazards = [rule for rule in self.ordered if rule.spec.hazard]
+        self.guesses = [rule for rule in self.ordered if rule.adverse]
+        self.comparisons = [rule for rule in self.ordered if rule.least]
+        judges = self.of_kind("check", "offer", "rank") + self.hazards
         self.deciding = {feeder for judge in judges for feeder in self.leading_to(judge)}
         """The rules that bear on which parts pass; the others only describe a part."""
+        self.judging = [rule for rule in self.ordered if rule in self.deciding]
+        self._following: dict[tuple[frozenset[str], bool], Following] = {}
         self.chained = [rule for rule in self.ordered if rule.kind != "refuse"]
         refusing = {feeder for refusal in self.of_kind("refuse") for feeder in self.leading_to(refusal)}
         self.refusing = [rule for rule in self.ordered if rule in refusing]
@@ -61,6 +75,11 @@ class RuleSet:
             except (ArithmeticError, ValueError) as error:
                 problems.append(f"{rule.place}: rule {rule.id}: {error}")
             broken.update(name for name in rule.makes if name not in self.scope)  # one cause, one message
+        for rule in self.ordered if not problems else ():
+            try:
+                self._check_side_formulas(rule)
+            except FormulaError as error:
+                problems.append(f"{rule.place}: rule {rule.id}: {error}")
         if problems:
             raise KnowledgeError(problems)
 
@@ -77,6 +96,20 @@ class RuleSet:
                     waiting += self._feeders(current)
             self._leading_to[rule] = [other for other in self.ordered if other in found]
         return self._leading_to[rule]
+
+    def following(self, changed: frozenset[str], with_warnings: bool) -> Following:
+        if (changed, with_warnings) not in self._following:
+            warnings = self.of_kind(*WARNINGS) if with_warnings else []
+            needed = self.deciding.union(*map(self.leading_to, warnings))
+            # A rule that assigns a changed fact stays out, as the change stands.
+            rules = [r for r in self.chained if r in needed and not (r.makes and changed.issuperset(r.makes))]
+            stale, found = set(changed), list[Rule]()
+            while (more := [r for r in rules if not stale.isdisjoint((*r.reads, *r.asks, *r.makes))]) != found:
+                found = more
+                stale.update(*(rule.makes for rule in found))
+            judging, raised = [r for r in found if r.makes or r.terms], [r for r in found if r in warnings]
+            self._following[changed, with_warnings] = Following(judging, raised, stale - changed)
+        return self._following[changed, with_warnings]
 
     def _feeders(self, rule: Rule) -> list[Rule]:
         feeders = [other for name in rule.reads for other in self.producers.get(name, ())]
@@ -116,7 +149,7 @@ class RuleSet:
             or (rule.kind == "assume" and rule.makes[0] in self.part_facts)
         )
         needs = [term.needs for term in rule.gate[:1]]
-        if rule.body and not rule.part_conditions and not (rule.when and rule.kind in FINDINGS):
+        if rule.body and not rule.part_conditions and not (rule.when and rule.kind in WORDED):
             needs.append(rule.body.needs)
         rule.triggers = tuple(name for name in union(needs) if name not in self.part_facts)
         if rule.about_parts:
@@ -149,7 +182,15 @@ class RuleSet:
     def _check(self, rule: Rule) -> None:
         for formula in rule.formulas():
             infer(formula.tree, self.scope)
-        self._require_inputs(*rule.asks, *rule.spec.relax)
+        self._require_inputs(*rule.asks, *rule.options)
+        for name, _, field in (entry.partition(".") for entry in rule.spec.relax):
+            self._require_inputs(name)
+            if field and (self._inputs[name].kind != "list" or field not in self._inputs[name].fields):
+                raise FormulaError(f"{name} is not a list with a field {field}")
+        if rule.about_parts and rule.kind in ("suits", "unsuited"):
+            raise FormulaError("a family's scope cannot depend on the part")
+        if rule.late and rule.spec.hazard:
+            raise FormulaError("a hazard bears on the ranking, so it cannot read its outcome")
         if rule.late and rule.kind not in FINDINGS:
             raise FormulaError(f"only a note or a warning may read {', '.join(OUTCOME_FACTS)}")
         if rule.about_parts and rule.kind == "prefer":
@@ -163,6 +204,18 @@ class RuleSet:
         self._check_layout(rule)
         for name, kind in zip(rule.makes, self._kinds_made(rule), strict=True):
             self._register(rule, name, kind)
+
+    def _check_side_formulas(self, rule: Rule) -> None:
+        for formula in rule.side_formulas():
+            infer(formula.tree, self.scope)
+            self._require_inputs(*formula.asks)
+        for formula, kind in ((rule.essential, "flag"), (rule.least, "number")):
+            if formula:
+                expect(formula.tree, self.scope, kind)
+        for name, formula in [*((rule.makes[0], formula) for formula in rule.adverse), *rule.options.items()]:
+            known, kind = self.scope[name], expect(formula.tree, self.scope, self.scope[name].name)
+            if known.choices and name in self._inputs and (odd := set(kind.choices) - set(known.choices)):
+                raise FormulaError(f"{name} can never be {odd.pop()!r}")
 
     def _check_layout(self, rule: Rule) -> None:
         if rule.ranking:

@@ -27,11 +27,12 @@ OPTIONS = _described(
     Input("include_trace", "flag", off_by_default=True),
     Input("reference", "text", names=_REFERENCE_NAMES + _TAG_NAMES),
     Input("rank_by", "choice", choices=("guide", "price")),
+    Input("view", "choice", choices=("full", "brief")),
     Input("conversions", "list", fields=_CONVERSION),
 )
 """The part of a request that is the same in every family."""
 
-OWN_NAMES = frozenset({*OPTIONS, "custom", "doubts", "duty", "family", "request", "train", "view"})
+OWN_NAMES = frozenset({*OPTIONS, "custom", "doubts", "duty", "family", "request", "train"})
 """What a request or a sheet calls its own, so that no family and no input can."""
 
 _OPTIONS_MODEL = Model(OPTIONS, sparse=True)
@@ -42,6 +43,7 @@ class Options(NamedTuple):
     include_trace: bool = False
     reference: str = ""
     rank_by: str = "guide"
+    view: str = "full"
     conversions: tuple[Mapping[str, Any], ...] = ()
 
 

@@ -28,8 +28,34 @@ def findings(answer: Answer, severity: int) -> list[pb.Finding]:
     return [finding for finding in (*answer.findings, *(part.findings if part else ())) if finding.severity == severity]
 
 
-def warnings_of(part: pb.Recommendation) -> list[str]:
-    return [finding.rule for finding in part.findings if finding.severity == pb.SEVERITY_WARNING]
+def sentence(text: str) -> str:
+    return f"{text[:1].upper()}{text[1:]}." if text else ""
+
+
+def main_dimensions(part: pb.Recommendation) -> str:
+    """As the family words them, or else from the envelope."""
+    if part.main_dimensions or not (cylinders := part.envelope.cylinders):
+        return part.main_dimensions
+    length = max(c.position_mm + c.length_mm for c in cylinders) - min(c.position_mm for c in cylinders)
+    mass = f", {rounded(part.envelope.mass_kg)} kg" * part.envelope.HasField("mass_kg")
+    return f"Ø{rounded(max(c.outer_diameter_mm for c in cylinders))} × {rounded(length)} mm{mass}"
+
+
+def governed_by(part: pb.Recommendation) -> str:
+    """The governing check, and the most used one where that is another."""
+    rated = [check for check in part.checks if check.HasField("utilisation")]
+    shown = [check for check in rated if check.rule == part.governing_check]
+    shown += [check for check in rated if check.utilisation == part.highest_utilisation > part.utilisation][:1]
+    return ", ".join(f"{check.subject} {percent(check)}" for check in shown)
+
+
+def assumed(entry: pb.Assumption) -> str:
+    value = {"true": "yes", "false": "no"}.get(entry.value, entry.value.replace("_", " "))
+    return f"{entry.title} {value}" + f" (also tried: {entry.adverse})" * bool(entry.adverse)
+
+
+def warnings_of(part: pb.Recommendation) -> list[pb.Finding]:
+    return [finding for finding in part.findings if finding.severity == pb.SEVERITY_WARNING]
 
 
 def percent(check: pb.Check | pb.Recommendation) -> str:
@@ -42,22 +68,19 @@ def percent(check: pb.Check | pb.Recommendation) -> str:
 
 def measures(check: pb.Check) -> str:
     if not check.HasField("demand"):
-        lone_equation = check.working.count(" ") == 2 and " == " in check.working
-        return check.working.replace("==", "=" if check.passed else "≠") if lone_equation else check.working
+        numbers = re.fullmatch(r"[\d.]+( (<=?|==) [\d.]+)+", check.working)  # a band or an equation; else a condition
+        return with_unit(check.working.replace("<=", "≤").replace("==", "="), check.unit) if numbers else ""
     show = precise if rounded(check.demand) == rounded(check.capacity) else rounded
-    return with_unit(f"{show(check.demand)} {'≤' if check.passed else '>'} {show(check.capacity)}", check.unit)
+    sign = "≤" if check.passed else "≠" if " == " in check.formula else ">"
+    return with_unit(f"{show(check.demand)} {sign} {show(check.capacity)}", check.unit)
 
 
 def remedy(changes: Sequence[pb.Change]) -> str:
     return f"passes with {' and '.join(change.text for change in changes)}" if changes else ""
 
 
-def failures_in_words(miss: pb.Rejected) -> str:
-    return "fails " + ", ".join(f"{check.rule} ({measures(check)})" for check in miss.checks)
-
-
 def miss_in_words(miss: pb.Rejected) -> str:
-    return "; ".join(filter(None, (failures_in_words(miss), remedy(miss.changes))))
+    return "; it ".join(filter(None, (miss.text.removeprefix(f"{miss.part} "), remedy(miss.changes))))
 
 
 def steps_behind(formula: str, steps: list[pb.Step]) -> list[pb.Step]:

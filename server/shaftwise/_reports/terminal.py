@@ -26,14 +26,16 @@ def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
             )
 
     yield _headline(answer, part)
-    yield from section("Warning", map(_finding, answers.findings(answer, pb.SEVERITY_WARNING)))
+    warnings = answers.findings(answer, pb.SEVERITY_WARNING)
+    yield from section("Warning", (_finding(warning) + f" [{warning.rule}]" * explain for warning in warnings))
+    yield from section("Size", [answers.main_dimensions(part)] if part else [])
     yield from section("Why", [part.reason] if part else [])
     yield from section("Working", _working(answer, part, explain))
     if part:
         yield from ["", *_checks(part, explain), ""]
     if isinstance(answer, RecommendResponse):
-        yield from section("Alternatives", map(_alternative, answer.recommendations[1:]))
-        yield from section("Near misses" if part else "Closest", _misses(answer))
+        yield from section("Alternatives", _alternatives(answer, explain))
+        yield from section("Near misses" if part else "Closest", _misses(answer, explain))
     else:
         yield from section("Remedy", [f"It {answers.remedy(answer.changes)}."] if answer.changes else [])
     yield from section("Notes", [] if part else _notes(answer, everything=True))
@@ -55,7 +57,9 @@ def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
 
 def _headline(answer: Answer, part: pb.Recommendation | None) -> str:
     if part is None:
-        return "NO MATCH: no part passes every check."
+        return "NO MATCH: " + (
+            "no part passes every check." if getattr(answer, "rejected", ()) else "no ratings are loaded for this duty."
+        )
     code = f"order code {part.order_code}" if part.order_code != part.part else ""
     return "   ".join(filter(None, (part.part, code, part.vendor, _price(part), answers.status_word(answer))))
 
@@ -96,35 +100,40 @@ def _checks(part: pb.Recommendation, explain: bool) -> Iterator[str]:
         governs = "  ◀ governs" * (check.rule == part.governing_check)
         yield f"  {verdict} {bar} {percent(check):>7}  {title:{max(map(len, titles))}}  {measures(check)}{governs}"
         if explain:
-            yield from (f"{'':26}{line}" for line in (check.formula, check.working, check.source))
+            yield from (f"{'':26}{line}" for line in (check.formula, check.working, f"{check.source} [{check.rule}]"))
 
 
-def _alternative(part: pb.Recommendation) -> str:
-    warnings = answers.warnings_of(part)
-    facts = (f"{part.governing_check} {percent(part)}".strip(), _price(part), *(f"warning {rule}" for rule in warnings))
-    return f"{part.order_code}: {', '.join(filter(None, facts))}"
+def _alternatives(answer: RecommendResponse, explain: bool) -> Iterator[str]:
+    for part in answer.recommendations[1:]:
+        warnings = answers.warnings_of(part)
+        count = f"{len(warnings)} warning{'s' * (len(warnings) > 1)}" if warnings else ""
+        remarks = [answers.governed_by(part), _price(part), "a hazard" if any(w.hazard for w in warnings) else count]
+        yield f"{part.order_code}: {', '.join(filter(None, remarks))}"
+        yield from (f"· {text}" for text in [part.reason, *map(_finding, warnings)] if explain)
 
 
-def _misses(answer: RecommendResponse) -> Iterator[str]:
+def _misses(answer: RecommendResponse, explain: bool) -> Iterator[str]:
     for miss in answer.rejected:
-        why = f" ({miss.reason[0].lower()}{miss.reason[1:]})" if answer.recommendations else ""
-        yield f"{miss.part}{why} {answers.failures_in_words(miss)}."
-        yield from [f"→ {answers.remedy(miss.changes)}"] if miss.changes else []
-        yield from (f"→ {note.text}" for note in miss.findings)
+        told = answer.recommendations and miss.text in answer.recommendations[0].reason
+        if explain or miss.changes or miss.findings or not told:
+            remedy = f"; it {answers.remedy(miss.changes)}" * bool(miss.changes)
+            ids = f" [{', '.join(check.rule for check in miss.checks)}]" * explain
+            yield f"{miss.reason}: {miss.text}{remedy}.{ids}"
+            yield from (f"→ {note.text}" for note in miss.findings)
 
 
 def _unchecked(answer: Answer, explain: bool) -> list[str]:
     if explain:
-        return [f"{entry.title}: needs {', '.join(entry.missing)}" for entry in answer.unchecked]
-    needs = dict.fromkeys(name for entry in answer.unchecked for name in entry.missing[:2])
-    rules = ", ".join(entry.rule for entry in answer.unchecked)
-    return [f"{rules}. These need {', '.join(needs)}."] if rules else []
+        return [f"{entry.title}: {entry.text} [{entry.rule}: {', '.join(entry.missing)}]" for entry in answer.unchecked]
+    limits = dict.fromkeys(bound.text for entry in answer.unchecked for bound in entry.holds_until)
+    others = dict.fromkeys(entry.text for entry in answer.unchecked if not entry.holds_until)
+    return [f"Not stated, but it holds for: {'; '.join(limits)}." * bool(limits), answers.sentence("; ".join(others))]
 
 
 def _assumed(answer: Answer, explain: bool) -> list[str]:
     if explain:
-        return [f"{entry.field} = {entry.value}: {entry.text}" for entry in answer.assumptions]
-    return ["; ".join(f"{entry.field} = {entry.value}" for entry in answer.assumptions)]
+        return [f"{answers.assumed(entry)}: {entry.text} [{entry.rule}: {entry.field}]" for entry in answer.assumptions]
+    return [answers.sentence("; ".join(map(answers.assumed, answer.assumptions)))]
 
 
 def _notes(answer: Answer, everything: bool) -> list[str]:
@@ -133,8 +142,8 @@ def _notes(answer: Answer, everything: bool) -> list[str]:
     pressing = [note for note in notes if note.rule == "erratum" or "house rule" in note.text.lower()]
     others = [note for note in notes if note not in pressing]
     shown = pressing + (others if everything else others[:_SHORT_NOTES])
-    hidden = [note.rule for note in notes if note not in shown]
-    return [*map(_finding, shown), *([f"Also, under --explain: {', '.join(hidden)}."] if hidden else [])]
+    hidden = len(notes) - len(shown)
+    return [*map(_finding, shown), *([f"{hidden} more under --explain."] if hidden else [])]
 
 
 def _firing(firing: pb.Firing) -> str:

@@ -56,6 +56,8 @@ def _problems(outcome: Entry) -> Iterator[str]:
     yield from (f"Warning {rule}: {text}" for rule, text in outcome.get("warnings", {}).items())
     if outcome.get("unchecked"):
         yield f"Not checked: {', '.join(outcome['unchecked'])}"
+    yield from (f"  {limit}" for limit in outcome.get("limits", ()))
+    yield from (f"Also held against: {tried}" for tried in outcome.get("tried", ()))
 
 
 def failures(entry: Entry) -> Iterator[str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from shaftwise import _limits
-from shaftwise._engine.rendering import WARNING
+from shaftwise._engine.records import WARNING, Recommendation, shown_parts
 from shaftwise._engine.selector import Decision
 from shaftwise._models.quantities import precise
 from shaftwise.v1 import answer_pb2
@@ -45,13 +45,15 @@ def firings_of(decision: Decision, for_first_part: bool = False) -> list[Entry]:
 
 def outcome_of(decision: Decision) -> Entry:
     answer = decision.answer
-    verified = [answer["result"]] if "result" in answer else []
-    shown = answer.get("recommendations", verified)
-    first = shown[0] if shown else {}
+    shown = shown_parts(answer)
+    first: Recommendation = shown[0] if shown else {}
     findings = answer["findings"] + first.get("findings", [])
+    warnings: dict[str, str] = {}
+    for finding in (finding for finding in findings if finding["severity"] == WARNING):
+        warnings[finding["rule"]] = f"{warnings.get(finding['rule'], '')} {finding['text']}".lstrip()
     failures = {
         part["part"]: {check["rule"]: check["working"] for check in part["checks"] if not check["passed"]}
-        for part in answer.get("rejected", verified)
+        for part in answer.get("rejected", shown)
     }
     return {
         "status": status_name(answer["status"]),
@@ -62,7 +64,7 @@ def outcome_of(decision: Decision) -> Entry:
         "decided_by": decision.first.facts.get("decided_by", "") if decision.first else "",
         "checks": {check["rule"]: check["working"] for check in first.get("checks", ())},
         "notes": [finding["rule"] for finding in findings if finding["severity"] != WARNING],
-        "warnings": {finding["rule"]: finding["text"] for finding in findings if finding["severity"] == WARNING},
+        "warnings": warnings,
         "unchecked": [entry["rule"] for entry in answer["unchecked"]],
         "rejected": {part: failed for part, failed in failures.items() if failed},
     }

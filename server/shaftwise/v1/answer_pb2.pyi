@@ -39,7 +39,7 @@ SEVERITY_NOTE: Severity
 SEVERITY_WARNING: Severity
 
 class Recommendation(_message.Message):
-    __slots__ = ("part", "order_code", "reason", "checks", "values", "dimensions", "findings", "steps", "unchecked", "assumptions", "governing_check", "utilisation", "envelope", "price", "vendor", "series")
+    __slots__ = ("part", "order_code", "reason", "checks", "values", "dimensions", "findings", "steps", "unchecked", "assumptions", "governing_check", "utilisation", "envelope", "price", "vendor", "series", "highest_utilisation", "main_dimensions")
     class ValuesEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -70,6 +70,8 @@ class Recommendation(_message.Message):
     PRICE_FIELD_NUMBER: _ClassVar[int]
     VENDOR_FIELD_NUMBER: _ClassVar[int]
     SERIES_FIELD_NUMBER: _ClassVar[int]
+    HIGHEST_UTILISATION_FIELD_NUMBER: _ClassVar[int]
+    MAIN_DIMENSIONS_FIELD_NUMBER: _ClassVar[int]
     part: str
     order_code: str
     reason: str
@@ -86,10 +88,12 @@ class Recommendation(_message.Message):
     price: Price
     vendor: str
     series: str
-    def __init__(self, part: _Optional[str] = ..., order_code: _Optional[str] = ..., reason: _Optional[str] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., values: _Optional[_Mapping[str, float]] = ..., dimensions: _Optional[_Mapping[str, float]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., unchecked: _Optional[_Iterable[_Union[Unchecked, _Mapping]]] = ..., assumptions: _Optional[_Iterable[_Union[Assumption, _Mapping]]] = ..., governing_check: _Optional[str] = ..., utilisation: _Optional[float] = ..., envelope: _Optional[_Union[Envelope, _Mapping]] = ..., price: _Optional[_Union[Price, _Mapping]] = ..., vendor: _Optional[str] = ..., series: _Optional[str] = ...) -> None: ...
+    highest_utilisation: float
+    main_dimensions: str
+    def __init__(self, part: _Optional[str] = ..., order_code: _Optional[str] = ..., reason: _Optional[str] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., values: _Optional[_Mapping[str, float]] = ..., dimensions: _Optional[_Mapping[str, float]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., unchecked: _Optional[_Iterable[_Union[Unchecked, _Mapping]]] = ..., assumptions: _Optional[_Iterable[_Union[Assumption, _Mapping]]] = ..., governing_check: _Optional[str] = ..., utilisation: _Optional[float] = ..., envelope: _Optional[_Union[Envelope, _Mapping]] = ..., price: _Optional[_Union[Price, _Mapping]] = ..., vendor: _Optional[str] = ..., series: _Optional[str] = ..., highest_utilisation: _Optional[float] = ..., main_dimensions: _Optional[str] = ...) -> None: ...
 
 class Check(_message.Message):
-    __slots__ = ("rule", "passed", "demand", "capacity", "unit", "utilisation", "formula", "working", "source", "basis", "title")
+    __slots__ = ("rule", "passed", "demand", "capacity", "unit", "utilisation", "formula", "working", "source", "basis", "title", "subject")
     RULE_FIELD_NUMBER: _ClassVar[int]
     PASSED_FIELD_NUMBER: _ClassVar[int]
     DEMAND_FIELD_NUMBER: _ClassVar[int]
@@ -101,6 +105,7 @@ class Check(_message.Message):
     SOURCE_FIELD_NUMBER: _ClassVar[int]
     BASIS_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
+    SUBJECT_FIELD_NUMBER: _ClassVar[int]
     rule: str
     passed: bool
     demand: float
@@ -112,7 +117,8 @@ class Check(_message.Message):
     source: str
     basis: Basis
     title: str
-    def __init__(self, rule: _Optional[str] = ..., passed: _Optional[bool] = ..., demand: _Optional[float] = ..., capacity: _Optional[float] = ..., unit: _Optional[str] = ..., utilisation: _Optional[float] = ..., formula: _Optional[str] = ..., working: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., title: _Optional[str] = ...) -> None: ...
+    subject: str
+    def __init__(self, rule: _Optional[str] = ..., passed: _Optional[bool] = ..., demand: _Optional[float] = ..., capacity: _Optional[float] = ..., unit: _Optional[str] = ..., utilisation: _Optional[float] = ..., formula: _Optional[str] = ..., working: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., title: _Optional[str] = ..., subject: _Optional[str] = ...) -> None: ...
 
 class Step(_message.Message):
     __slots__ = ("rule", "title", "formula", "working", "result", "source", "basis")
@@ -133,68 +139,84 @@ class Step(_message.Message):
     def __init__(self, rule: _Optional[str] = ..., title: _Optional[str] = ..., formula: _Optional[str] = ..., working: _Optional[str] = ..., result: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ...) -> None: ...
 
 class Assumption(_message.Message):
-    __slots__ = ("field", "value", "text", "rule", "source", "basis")
+    __slots__ = ("field", "value", "text", "rule", "source", "basis", "title", "adverse")
     FIELD_FIELD_NUMBER: _ClassVar[int]
     VALUE_FIELD_NUMBER: _ClassVar[int]
     TEXT_FIELD_NUMBER: _ClassVar[int]
     RULE_FIELD_NUMBER: _ClassVar[int]
     SOURCE_FIELD_NUMBER: _ClassVar[int]
     BASIS_FIELD_NUMBER: _ClassVar[int]
+    TITLE_FIELD_NUMBER: _ClassVar[int]
+    ADVERSE_FIELD_NUMBER: _ClassVar[int]
     field: str
     value: str
     text: str
     rule: str
     source: str
     basis: Basis
-    def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., text: _Optional[str] = ..., rule: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ...) -> None: ...
+    title: str
+    adverse: str
+    def __init__(self, field: _Optional[str] = ..., value: _Optional[str] = ..., text: _Optional[str] = ..., rule: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., title: _Optional[str] = ..., adverse: _Optional[str] = ...) -> None: ...
 
 class Finding(_message.Message):
-    __slots__ = ("rule", "severity", "text", "source", "basis")
+    __slots__ = ("rule", "severity", "text", "source", "basis", "hazard", "better_family")
     RULE_FIELD_NUMBER: _ClassVar[int]
     SEVERITY_FIELD_NUMBER: _ClassVar[int]
     TEXT_FIELD_NUMBER: _ClassVar[int]
     SOURCE_FIELD_NUMBER: _ClassVar[int]
     BASIS_FIELD_NUMBER: _ClassVar[int]
+    HAZARD_FIELD_NUMBER: _ClassVar[int]
+    BETTER_FAMILY_FIELD_NUMBER: _ClassVar[int]
     rule: str
     severity: Severity
     text: str
     source: str
     basis: Basis
-    def __init__(self, rule: _Optional[str] = ..., severity: _Optional[_Union[Severity, str]] = ..., text: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ...) -> None: ...
+    hazard: bool
+    better_family: str
+    def __init__(self, rule: _Optional[str] = ..., severity: _Optional[_Union[Severity, str]] = ..., text: _Optional[str] = ..., source: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., hazard: _Optional[bool] = ..., better_family: _Optional[str] = ...) -> None: ...
 
 class Unchecked(_message.Message):
-    __slots__ = ("rule", "title", "missing")
+    __slots__ = ("rule", "title", "missing", "holds_until", "text")
     RULE_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     MISSING_FIELD_NUMBER: _ClassVar[int]
+    HOLDS_UNTIL_FIELD_NUMBER: _ClassVar[int]
+    TEXT_FIELD_NUMBER: _ClassVar[int]
     rule: str
     title: str
     missing: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, rule: _Optional[str] = ..., title: _Optional[str] = ..., missing: _Optional[_Iterable[str]] = ...) -> None: ...
+    holds_until: _containers.RepeatedCompositeFieldContainer[Change]
+    text: str
+    def __init__(self, rule: _Optional[str] = ..., title: _Optional[str] = ..., missing: _Optional[_Iterable[str]] = ..., holds_until: _Optional[_Iterable[_Union[Change, _Mapping]]] = ..., text: _Optional[str] = ...) -> None: ...
 
 class Rejected(_message.Message):
-    __slots__ = ("part", "reason", "checks", "changes", "findings")
+    __slots__ = ("part", "reason", "checks", "changes", "findings", "text")
     PART_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     CHANGES_FIELD_NUMBER: _ClassVar[int]
     FINDINGS_FIELD_NUMBER: _ClassVar[int]
+    TEXT_FIELD_NUMBER: _ClassVar[int]
     part: str
     reason: str
     checks: _containers.RepeatedCompositeFieldContainer[Check]
     changes: _containers.RepeatedCompositeFieldContainer[Change]
     findings: _containers.RepeatedCompositeFieldContainer[Finding]
-    def __init__(self, part: _Optional[str] = ..., reason: _Optional[str] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[Change, _Mapping]]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ...) -> None: ...
+    text: str
+    def __init__(self, part: _Optional[str] = ..., reason: _Optional[str] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[Change, _Mapping]]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., text: _Optional[str] = ...) -> None: ...
 
 class Change(_message.Message):
-    __slots__ = ("field", "value", "text")
+    __slots__ = ("field", "value", "text", "choice")
     FIELD_FIELD_NUMBER: _ClassVar[int]
     VALUE_FIELD_NUMBER: _ClassVar[int]
     TEXT_FIELD_NUMBER: _ClassVar[int]
+    CHOICE_FIELD_NUMBER: _ClassVar[int]
     field: str
     value: float
     text: str
-    def __init__(self, field: _Optional[str] = ..., value: _Optional[float] = ..., text: _Optional[str] = ...) -> None: ...
+    choice: str
+    def __init__(self, field: _Optional[str] = ..., value: _Optional[float] = ..., text: _Optional[str] = ..., choice: _Optional[str] = ...) -> None: ...
 
 class Envelope(_message.Message):
     __slots__ = ("cylinders", "mass_kg", "inertia_kgm2", "note")

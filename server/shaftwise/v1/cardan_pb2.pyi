@@ -7,7 +7,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class CardanDuty(_message.Message):
-    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "angle_deg", "second_angle_deg", "coplanar", "horizontal_angle_deg", "vertical_angle_deg", "second_horizontal_angle_deg", "second_vertical_angle_deg", "geometry", "reversing", "required_life_h", "max_speed_rpm", "fork_phase_deg", "peak_torque_nm", "max_angle_deg", "length_mm", "stroke_mm", "tube_wall_mm", "max_swing_diameter_mm", "version", "duty_cycle", "spline_pitch_diameter_mm", "spline_coating", "continuous_axial_movement", "min_speed_rpm", "motor_speed_rpm", "gear_ratio", "overload_factor", "ambient_temperature_c", "vertical", "flange_diameter_mm", "flange_pitch_circle_mm", "flange_centring_mm", "flange_holes", "flange_hole_diameter_mm", "enlarged_flange", "mill")
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "angle_deg", "second_angle_deg", "coplanar", "horizontal_angle_deg", "vertical_angle_deg", "second_horizontal_angle_deg", "second_vertical_angle_deg", "geometry", "reversing", "required_life_h", "max_speed_rpm", "fork_phase_deg", "peak_torque_nm", "max_angle_deg", "length_mm", "stroke_mm", "tube_wall_mm", "max_swing_diameter_mm", "version", "duty_cycle", "spline_pitch_diameter_mm", "spline_coating", "continuous_axial_movement", "min_speed_rpm", "motor_speed_rpm", "gear_ratio", "overload_factor", "ambient_temperature_c", "vertical", "flange_diameter_mm", "flange_pitch_circle_mm", "flange_centring_mm", "flange_holes", "flange_hole_diameter_mm", "enlarged_flange", "mill", "rating")
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -51,6 +51,7 @@ class CardanDuty(_message.Message):
     FLANGE_HOLE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     ENLARGED_FLANGE_FIELD_NUMBER: _ClassVar[int]
     MILL_FIELD_NUMBER: _ClassVar[int]
+    RATING_FIELD_NUMBER: _ClassVar[int]
     power_kw: float
     torque_nm: float
     speed_rpm: float
@@ -94,7 +95,8 @@ class CardanDuty(_message.Message):
     flange_hole_diameter_mm: float
     enlarged_flange: bool
     mill: MillStand
-    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., angle_deg: _Optional[float] = ..., second_angle_deg: _Optional[float] = ..., coplanar: _Optional[bool] = ..., horizontal_angle_deg: _Optional[float] = ..., vertical_angle_deg: _Optional[float] = ..., second_horizontal_angle_deg: _Optional[float] = ..., second_vertical_angle_deg: _Optional[float] = ..., geometry: _Optional[_Union[Geometry, _Mapping]] = ..., reversing: _Optional[bool] = ..., required_life_h: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., fork_phase_deg: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., length_mm: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., tube_wall_mm: _Optional[float] = ..., max_swing_diameter_mm: _Optional[float] = ..., version: _Optional[str] = ..., duty_cycle: _Optional[_Iterable[_Union[DutyStep, _Mapping]]] = ..., spline_pitch_diameter_mm: _Optional[float] = ..., spline_coating: _Optional[str] = ..., continuous_axial_movement: _Optional[bool] = ..., min_speed_rpm: _Optional[float] = ..., motor_speed_rpm: _Optional[float] = ..., gear_ratio: _Optional[float] = ..., overload_factor: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., vertical: _Optional[bool] = ..., flange_diameter_mm: _Optional[float] = ..., flange_pitch_circle_mm: _Optional[float] = ..., flange_centring_mm: _Optional[float] = ..., flange_holes: _Optional[int] = ..., flange_hole_diameter_mm: _Optional[float] = ..., enlarged_flange: _Optional[bool] = ..., mill: _Optional[_Union[MillStand, _Mapping]] = ...) -> None: ...
+    rating: CardanRating
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., angle_deg: _Optional[float] = ..., second_angle_deg: _Optional[float] = ..., coplanar: _Optional[bool] = ..., horizontal_angle_deg: _Optional[float] = ..., vertical_angle_deg: _Optional[float] = ..., second_horizontal_angle_deg: _Optional[float] = ..., second_vertical_angle_deg: _Optional[float] = ..., geometry: _Optional[_Union[Geometry, _Mapping]] = ..., reversing: _Optional[bool] = ..., required_life_h: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., fork_phase_deg: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., length_mm: _Optional[float] = ..., stroke_mm: _Optional[float] = ..., tube_wall_mm: _Optional[float] = ..., max_swing_diameter_mm: _Optional[float] = ..., version: _Optional[str] = ..., duty_cycle: _Optional[_Iterable[_Union[DutyStep, _Mapping]]] = ..., spline_pitch_diameter_mm: _Optional[float] = ..., spline_coating: _Optional[str] = ..., continuous_axial_movement: _Optional[bool] = ..., min_speed_rpm: _Optional[float] = ..., motor_speed_rpm: _Optional[float] = ..., gear_ratio: _Optional[float] = ..., overload_factor: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., vertical: _Optional[bool] = ..., flange_diameter_mm: _Optional[float] = ..., flange_pitch_circle_mm: _Optional[float] = ..., flange_centring_mm: _Optional[float] = ..., flange_holes: _Optional[int] = ..., flange_hole_diameter_mm: _Optional[float] = ..., enlarged_flange: _Optional[bool] = ..., mill: _Optional[_Union[MillStand, _Mapping]] = ..., rating: _Optional[_Union[CardanRating, _Mapping]] = ...) -> None: ...
 
 class Geometry(_message.Message):
     __slots__ = ("driver_joint", "driven_joint", "driver_axis", "driven_axis")
@@ -153,3 +155,69 @@ class MillStand(_message.Message):
     min_roll_diameter_mm: float
     spindle_length_mm: float
     def __init__(self, pinion_centres_mm: _Optional[float] = ..., min_roll_centres_mm: _Optional[float] = ..., max_roll_centres_mm: _Optional[float] = ..., min_roll_diameter_mm: _Optional[float] = ..., spindle_length_mm: _Optional[float] = ...) -> None: ...
+
+class CardanRating(_message.Message):
+    __slots__ = ("name", "series", "size", "version", "flange_diameter_mm", "pitch_circle_mm", "centring_mm", "flange_thickness_mm", "joint_offset_mm", "centring_depth_mm", "key_width_mm", "key_height_mm", "swing_diameter_mm", "tube_diameter_mm", "hole_diameter_mm", "holes", "min_length_mm", "double_joint_length_mm", "one_piece_fork", "stroke_mm", "max_angle_deg", "peak_torque_nm", "fatigue_torque_nm", "bearing_torque_nm", "speed_angle_limit_rpm_deg", "max_speed_rpm", "large_flange_diameter_mm", "large_pitch_circle_mm", "large_centring_mm", "large_flange_thickness_mm", "large_hole_diameter_mm")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    SERIES_FIELD_NUMBER: _ClassVar[int]
+    SIZE_FIELD_NUMBER: _ClassVar[int]
+    VERSION_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    PITCH_CIRCLE_MM_FIELD_NUMBER: _ClassVar[int]
+    CENTRING_MM_FIELD_NUMBER: _ClassVar[int]
+    FLANGE_THICKNESS_MM_FIELD_NUMBER: _ClassVar[int]
+    JOINT_OFFSET_MM_FIELD_NUMBER: _ClassVar[int]
+    CENTRING_DEPTH_MM_FIELD_NUMBER: _ClassVar[int]
+    KEY_WIDTH_MM_FIELD_NUMBER: _ClassVar[int]
+    KEY_HEIGHT_MM_FIELD_NUMBER: _ClassVar[int]
+    SWING_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    TUBE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    HOLE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    HOLES_FIELD_NUMBER: _ClassVar[int]
+    MIN_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    DOUBLE_JOINT_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    ONE_PIECE_FORK_FIELD_NUMBER: _ClassVar[int]
+    STROKE_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    PEAK_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    FATIGUE_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    BEARING_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    SPEED_ANGLE_LIMIT_RPM_DEG_FIELD_NUMBER: _ClassVar[int]
+    MAX_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    LARGE_FLANGE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    LARGE_PITCH_CIRCLE_MM_FIELD_NUMBER: _ClassVar[int]
+    LARGE_CENTRING_MM_FIELD_NUMBER: _ClassVar[int]
+    LARGE_FLANGE_THICKNESS_MM_FIELD_NUMBER: _ClassVar[int]
+    LARGE_HOLE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    series: str
+    size: float
+    version: str
+    flange_diameter_mm: float
+    pitch_circle_mm: float
+    centring_mm: float
+    flange_thickness_mm: float
+    joint_offset_mm: float
+    centring_depth_mm: float
+    key_width_mm: float
+    key_height_mm: float
+    swing_diameter_mm: float
+    tube_diameter_mm: float
+    hole_diameter_mm: float
+    holes: float
+    min_length_mm: float
+    double_joint_length_mm: float
+    one_piece_fork: bool
+    stroke_mm: float
+    max_angle_deg: float
+    peak_torque_nm: float
+    fatigue_torque_nm: float
+    bearing_torque_nm: float
+    speed_angle_limit_rpm_deg: float
+    max_speed_rpm: float
+    large_flange_diameter_mm: float
+    large_pitch_circle_mm: float
+    large_centring_mm: float
+    large_flange_thickness_mm: float
+    large_hole_diameter_mm: float
+    def __init__(self, name: _Optional[str] = ..., series: _Optional[str] = ..., size: _Optional[float] = ..., version: _Optional[str] = ..., flange_diameter_mm: _Optional[float] = ..., pitch_circle_mm: _Optional[float] = ..., centring_mm: _Optional[float] = ..., flange_thickness_mm: _Optional[float] = ..., joint_offset_mm: _Optional[float] = ..., centring_depth_mm: _Optional[float] = ..., key_width_mm: _Optional[float] = ..., key_height_mm: _Optional[float] = ..., swing_diameter_mm: _Optional[float] = ..., tube_diameter_mm: _Optional[float] = ..., hole_diameter_mm: _Optional[float] = ..., holes: _Optional[float] = ..., min_length_mm: _Optional[float] = ..., double_joint_length_mm: _Optional[float] = ..., one_piece_fork: _Optional[bool] = ..., stroke_mm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., fatigue_torque_nm: _Optional[float] = ..., bearing_torque_nm: _Optional[float] = ..., speed_angle_limit_rpm_deg: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., large_flange_diameter_mm: _Optional[float] = ..., large_pitch_circle_mm: _Optional[float] = ..., large_centring_mm: _Optional[float] = ..., large_flange_thickness_mm: _Optional[float] = ..., large_hole_diameter_mm: _Optional[float] = ...) -> None: ...

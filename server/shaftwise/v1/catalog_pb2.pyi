@@ -39,18 +39,20 @@ class Part(_message.Message):
     def __init__(self, name: _Optional[str] = ..., family: _Optional[str] = ..., vendor: _Optional[str] = ..., catalog: _Optional[str] = ..., numbers: _Optional[_Mapping[str, float]] = ..., texts: _Optional[_Mapping[str, str]] = ..., errata: _Optional[_Iterable[_Union[Erratum, _Mapping]]] = ...) -> None: ...
 
 class Erratum(_message.Message):
-    __slots__ = ("row", "column", "printed", "used", "reason")
+    __slots__ = ("row", "column", "printed", "used", "reason", "could_be")
     ROW_FIELD_NUMBER: _ClassVar[int]
     COLUMN_FIELD_NUMBER: _ClassVar[int]
     PRINTED_FIELD_NUMBER: _ClassVar[int]
     USED_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
+    COULD_BE_FIELD_NUMBER: _ClassVar[int]
     row: str
     column: str
     printed: str
     used: str
     reason: str
-    def __init__(self, row: _Optional[str] = ..., column: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
+    could_be: str
+    def __init__(self, row: _Optional[str] = ..., column: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ..., could_be: _Optional[str] = ...) -> None: ...
 
 class Family(_message.Message):
     __slots__ = ("name", "title", "inputs", "part_count", "main_columns", "plots")

@@ -16,7 +16,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class RecommendRequest(_message.Message):
-    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "custom", "limit", "include_trace", "reference", "rank_by", "conversions", "doubts")
+    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "custom", "limit", "include_trace", "reference", "rank_by", "conversions", "view", "doubts")
     TURBO_DISC_FIELD_NUMBER: _ClassVar[int]
     SERVO_DISC_FIELD_NUMBER: _ClassVar[int]
     CARDAN_FIELD_NUMBER: _ClassVar[int]
@@ -28,6 +28,7 @@ class RecommendRequest(_message.Message):
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     RANK_BY_FIELD_NUMBER: _ClassVar[int]
     CONVERSIONS_FIELD_NUMBER: _ClassVar[int]
+    VIEW_FIELD_NUMBER: _ClassVar[int]
     DOUBTS_FIELD_NUMBER: _ClassVar[int]
     turbo_disc: _turbo_disc_pb2.TurboDiscDuty
     servo_disc: _servo_disc_pb2.ServoDiscDuty
@@ -40,8 +41,9 @@ class RecommendRequest(_message.Message):
     reference: str
     rank_by: str
     conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
+    view: str
     doubts: _containers.RepeatedCompositeFieldContainer[Doubt]
-    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., doubts: _Optional[_Iterable[_Union[Doubt, _Mapping]]] = ...) -> None: ...
+    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., view: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[Doubt, _Mapping]]] = ...) -> None: ...
 
 class Doubt(_message.Message):
     __slots__ = ("kind", "text")
@@ -292,16 +294,18 @@ class FieldViolation(_message.Message):
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
-    __slots__ = ("family", "series", "page_size", "page_token")
+    __slots__ = ("family", "series", "page_size", "page_token", "filter")
     FAMILY_FIELD_NUMBER: _ClassVar[int]
     SERIES_FIELD_NUMBER: _ClassVar[int]
     PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
     family: str
     series: str
     page_size: int
     page_token: str
-    def __init__(self, family: _Optional[str] = ..., series: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ...) -> None: ...
+    filter: str
+    def __init__(self, family: _Optional[str] = ..., series: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., filter: _Optional[str] = ...) -> None: ...
 
 class ListPartsResponse(_message.Message):
     __slots__ = ("parts", "next_page_token", "total_size")
