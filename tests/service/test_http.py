@@ -84,6 +84,12 @@ def test_both_transports_give_one_answer_that_fits_the_description(web, conforms
     conforms(name, over_http)
 
 
+def test_an_export_fits_the_description(web, conforms):
+    request = {"request": turbine(), "format": "sheet"}
+    conforms("Export", request, status=None)
+    conforms("Export", call(web, "Export", request).body)
+
+
 def test_units_camel_case_and_a_windows_encoding_are_read(web):
     duty = {"powerKw": "6700 hp", "speedRpm": 11000, "driver": "steam_turbine", "load": "constant"}
     body = json.dumps({"part": "HGD8-840", "request": {"turboDisc": duty, "reference": "Müller"}}, ensure_ascii=False)

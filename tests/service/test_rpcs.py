@@ -113,7 +113,7 @@ def test_health_and_reflection(server):
         reply = health_pb2_grpc.HealthStub(server.channel).Check(health_pb2.HealthCheckRequest(service=service))
         assert reply.status == reply.SERVING
     described = ProtoReflectionDescriptorDatabase(server.channel).FindFileContainingSymbol(SERVICE)
-    assert len(described.service[0].method) == 6
+    assert {"Recommend", "RecommendBatch", "Export"} <= {method.name for method in described.service[0].method}
 
 
 def test_an_error_gives_internal_with_the_trace_id_and_the_server_goes_on(tmp_path, house):

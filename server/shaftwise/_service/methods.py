@@ -9,6 +9,7 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from shaftwise._configurator import Configurator
+from shaftwise._reports.export import export
 from shaftwise.v1 import configurator_pb2 as pb
 
 SERVICE = pb.DESCRIPTOR.services_by_name["ConfiguratorService"]
@@ -22,13 +23,14 @@ Action = Callable[[Configurator, Any, str], Message]
 _ACTIONS: dict[str, Action] = {
     "Recommend": lambda c, r, caller: c.recommend(r, caller=caller),
     "Verify": lambda c, r, caller: c.verify(r.part, r.request, caller=caller),
+    "Export": lambda c, r, caller: export(c, r.request, r.format, r.part, caller),
     "ListParts": lambda c, r, _: c.list_parts(r.family, r.series, r.page_size or None, r.page_token),
     "GetPart": lambda c, r, _: pb.GetPartResponse(part=c.get_part(r.part)),
     "ListFamilies": lambda c, r, _: c.list_families(r.family),
 }
 
 _QUICK = {"Recommend", "Verify", "GetPart"}
-_QUICK_BYTES = 4096
+_QUICK_BYTES = 1024
 
 
 @dataclass(frozen=True)

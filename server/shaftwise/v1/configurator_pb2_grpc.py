@@ -66,6 +66,11 @@ class ConfiguratorServiceStub:
                 request_serializer=shaftwise_dot_v1_dot_configurator__pb2.ListFamiliesRequest.SerializeToString,
                 response_deserializer=shaftwise_dot_v1_dot_configurator__pb2.ListFamiliesResponse.FromString,
                 _registered_method=True)
+        self.Export = channel.unary_unary(
+                '/shaftwise.v1.ConfiguratorService/Export',
+                request_serializer=shaftwise_dot_v1_dot_configurator__pb2.ExportRequest.SerializeToString,
+                response_deserializer=shaftwise_dot_v1_dot_configurator__pb2.ExportResponse.FromString,
+                _registered_method=True)
 
 
 class ConfiguratorServiceServicer:
@@ -115,6 +120,13 @@ class ConfiguratorServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Export(self, request, context):
+        """A decision as a file: its calculation sheet, or a drawing of the part.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ConfiguratorServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -147,6 +159,11 @@ def add_ConfiguratorServiceServicer_to_server(servicer, server):
                     servicer.ListFamilies,
                     request_deserializer=shaftwise_dot_v1_dot_configurator__pb2.ListFamiliesRequest.FromString,
                     response_serializer=shaftwise_dot_v1_dot_configurator__pb2.ListFamiliesResponse.SerializeToString,
+            ),
+            'Export': grpc.unary_unary_rpc_method_handler(
+                    servicer.Export,
+                    request_deserializer=shaftwise_dot_v1_dot_configurator__pb2.ExportRequest.FromString,
+                    response_serializer=shaftwise_dot_v1_dot_configurator__pb2.ExportResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -313,6 +330,33 @@ class ConfiguratorService:
             '/shaftwise.v1.ConfiguratorService/ListFamilies',
             shaftwise_dot_v1_dot_configurator__pb2.ListFamiliesRequest.SerializeToString,
             shaftwise_dot_v1_dot_configurator__pb2.ListFamiliesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Export(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/shaftwise.v1.ConfiguratorService/Export',
+            shaftwise_dot_v1_dot_configurator__pb2.ExportRequest.SerializeToString,
+            shaftwise_dot_v1_dot_configurator__pb2.ExportResponse.FromString,
             options,
             channel_credentials,
             insecure,
