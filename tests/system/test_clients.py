@@ -6,8 +6,10 @@ import re
 import shutil
 import subprocess
 
+import ezdxf
 import pytest
 
+from benchmarks.processes import Server
 from tests.samples import EXAMPLES, FAMILIES, ROOT, example, turbine
 
 OFFLINE_CHROMIUM = [
@@ -56,3 +58,25 @@ def test_chromium_prints_the_sheet_on_a4(cli, tmp_path, family):
     assert max(map(float, re.findall(r'xMax="(.*?)"', words))) < 595 - 40
     assert answer["trace_id"] in words
     assert "&lt;b&gt;R&amp;D&lt;/b&gt;" in words
+
+
+@pytest.mark.system
+def test_the_csharp_client_selects_saves_a_drawing_and_reports_refusals(tmp_path):
+    sources, references = (EXAMPLES / "csharp").glob("*.cs"), "-r:System.Net.Http,System.Web.Extensions"
+    subprocess.run(["mcs", "-warnaserror", references, f"-out:{tmp_path}/Example.exe", *sources], check=True)
+    (tmp_path / "tokens").write_text("add-in: made-up-token")
+
+    def run(power, token="made-up-token"):
+        environment = os.environ | {"SHAFTWISE_TOKEN": token, "LC_ALL": "de_DE.UTF-8"}  # with a decimal comma
+        command = ["mono", "Example.exe", server.url, power]
+        return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8", timeout=60)
+
+    with Server(tmp_path, "--http-listen", "127.0.0.1:0", "--token-file", tmp_path / "tokens") as server:
+        assert re.search(r"^HGD8-840-90x105/85x105-460.5, used to \d\d %", run("5 MW").stdout, re.MULTILINE)
+        assert run("900 MW").stdout == "STATUS_NO_MATCH\n"
+        assert run("5 Äpfel").stderr.startswith("invalid_argument [turbo_disc.power_kw]")
+        assert run("5 MW", token="").stderr.startswith("unauthenticated")
+    assert run("5 MW").returncode == 3
+    [drawing] = tmp_path.glob("HGD8-840*.dxf")
+    assert ezdxf.readfile(drawing).modelspace().query("LWPOLYLINE")
+    assert json.loads(server.trace_log.read_text().splitlines()[0])["caller"] == "add-in"
