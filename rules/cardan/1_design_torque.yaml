@@ -8,6 +8,8 @@ rules:
     basis: practice
     when: stated(min_speed_rpm) and not stated(torque_nm) and not given(duty_cycle) and load_class != 'continuous'
     assume: low_speed_torque_nm = power_torque_nm
+    adverse: power_torque_nm * speed_rpm / min_speed_rpm
+    because: a mill motor can give its full power down to the lowest speed; stating the torque settles that
 
   - id: rated_torque
     title: Rated torque T, the largest of the stated one, that from the power and the duty cycle's
@@ -107,6 +109,10 @@ rules:
     title: The machine never runs faster than its rated speed
     basis: practice
     assume: max_speed_rpm = speed_rpm
+    adverse: speed_rpm * (1.155 if driver.kind in ['turbine', 'engine'] else 1.2 if driver.vfd else 1)
+    because: >
+      {'a turbine or an engine can overspeed to 115.5 %' if driver.kind in ['turbine', 'engine'] else
+      'a converter often runs a motor to 120 %'}
 
   - id: highest_speed
     title: Highest speed, with the duty cycle's
@@ -126,6 +132,8 @@ rules:
     basis: practice
     when: (driver.vfd or driver.kind == 'engine' or driven_machine.propulsion) and not driven_machine.generator
     assume: min_speed_rpm = speed_rpm
+    adverse: 0.3 * speed_rpm
+    because: an engine or a converter-fed motor can run down to 30 % of its rated speed
 
   - id: lowest_speed
     title: Lowest steady speed, with the duty cycle's
@@ -154,7 +162,7 @@ examples:
     duty: {duty_cycle: [{share_percent: 50, torque_nm: 30, speed_rpm: 20}, {share_percent: 50, torque_nm: 0, speed_rpm: 0}]}
     values: {lowest_speed_rpm: 20}
     fires: [cycle_far_below_rated]
-  - {name: A lowest speed, duty: {min_speed_rpm: 60}, fires: [constant_torque_range]}
+  - {name: Full power at half the speed would break it, duty: {min_speed_rpm: 60}, status: review, fires: [constant_torque_range]}
   - {name: The torque settles that, duty: {min_speed_rpm: 60, torque_nm: 31850}, status: ok}
   - {name: A converter, duty: {driver: vfd_motor}, values: {min_speed_rpm: 120}, status: ok}
   - {name: An overload of 250 %, duty: {overload_factor: 2.5}, values: {peak_torque_nm: 79625}}

@@ -54,6 +54,7 @@ rules:
 
   - id: roll_clearance
     title: Joint and flange clear the other spindle and the roll
+    subject: room between the spindles
     basis: practice
     when: given(mill)
     check: max(part.swing_diameter_mm, largest(part.flange_diameter_mm, large_flange_mm, 0)) <= roll_space_mm

@@ -2,6 +2,7 @@ format: 1
 example_duty: {torque_nm: 500, speed_rpm: 1000, driver: electric_motor, load: continuous, angle_deg: 10, required_life_h: 5000}
 examples:
   - {name: One angle shows neither plane nor equality, unchecked: [layout_in_one_plane, layout_equal_angles], status: ok}
+  - {name: Above 15° they must be known, duty: {angle_deg: 15.1}, status: review}
   - name: Small errors with a small effect
     duty: {second_angle_deg: 9.7, coplanar: true, fork_phase_deg: 1}
     silent: [layout_in_one_plane, layout_forks_in_phase, layout_equal_angles]

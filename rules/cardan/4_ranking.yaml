@@ -13,16 +13,20 @@ rules:
       gives: [version_letter]
       rows: [[standard, S], [long_stroke, L], [short, C], [fixed, F], [[single_joint, double_joint], G]]
 
+  - id: part_version
+    title: Version of the part; a data sheet that names none is of a telescopic shaft
+    derive: part_version = first(part.version, 'S')
+
   - id: stated_version
     title: The version is the one asked for
     when: given(version)
-    offer: part.version == version_letter
+    offer: part_version == version_letter
 
   - id: telescopic_versions
     title: With no version stated, a telescopic one is offered
     basis: practice
-    when: not given(version)
-    offer: part.version in ['S', 'L', 'C']
+    when: not given(version) and not given(rating)
+    offer: part_version in ['S', 'L', 'C']
 
   - id: ranking
     title: Smaller sizes first; in a size, standard before long stroke before short

@@ -5,18 +5,21 @@ rules:
     title: Design torque within the fatigue torque Tf
     when: reversing
     check: design_torque_nm <= part.fatigue_torque_nm
-    relax: [power_kw, torque_nm]
+    relax: [power_kw, torque_nm, duty_cycle.torque_nm]
+    subject: reversing fatigue torque
 
   - id: pulsating_torque
     title: Design torque within the pulsating torque, 1.5 Tf
     when: not reversing
     check: design_torque_nm <= 1.5 * part.fatigue_torque_nm
-    relax: [power_kw, torque_nm]
+    relax: [power_kw, torque_nm, duty_cycle.torque_nm]
+    subject: one-way fatigue torque
 
   - id: peak_torque
     title: Peak torque within Tn
     check: peak_torque_nm <= part.peak_torque_nm
     relax: [peak_torque_nm]
+    essential: driven_machine.generator or driven_machine.lifts
 
   - id: no_room_for_a_start
     title: With no peak torque stated, Tn covers twice the rated torque
@@ -36,6 +39,8 @@ rules:
     title: The required life is 5000 h, the usual basis of a rating Tc
     basis: practice
     assume: required_life_h = 5000
+    adverse: 20000
+    because: the assumed 5000 h are only seven months round the clock
 
   - id: life_angle_floor
     title: Smallest angle for the life, as below it the needles hardly roll
@@ -74,7 +79,7 @@ rules:
     source: GTD, Calculation of theoretical lifetime
     basis: reconstructed
     check: required_life_h <= bearing_life_h
-    relax: [power_kw, torque_nm, required_life_h]
+    relax: [power_kw, torque_nm, duty_cycle.torque_nm, required_life_h]
 
   - id: life_at_highest_speed
     title: A stated torque that holds well above the rated speed still gives the life
@@ -121,9 +126,11 @@ examples:
     fires: [oversized]
   - {name: Room for a start, part: GTDL130S, duty: {reversing: false}, silent: [no_room_for_a_start]}
   - {name: And none, part: GTDL130S, duty: {reversing: false, torque_nm: 2001}, fires: [no_room_for_a_start]}
+  - {name: A generator's short circuit must be known, duty: {driven_machine: generator, required_life_h: 5000}, status: review}
   - name: Known, it is checked
     duty: {driven_machine: generator, required_life_h: 5000, peak_torque_nm: 12000}
     status: ok
+  - {name: A life of 14 750 h may be too short, part: GTDL130S, status: review, says: {default_life: 20000 h}}
   - {name: Unless it is wanted, part: GTDL130S, duty: {required_life_h: 10000}, status: ok}
   - name: Twice the speed halves it
     part: GTDL130S

@@ -3,7 +3,7 @@ source: GTD, Technical tables
 rules:
   - id: available_stroke
     title: Stroke of this version; a fixed shaft or a joint has none
-    derive: available_stroke_mm = first(part.stroke_mm, 0) if part.version in ['F', 'G'] else part.stroke_mm
+    derive: available_stroke_mm = first(part.stroke_mm, 0) if part_version in ['F', 'G'] else part.stroke_mm
 
   - id: stroke
     title: Stroke within the length compensation
@@ -30,29 +30,31 @@ rules:
   - id: shortest_length
     title: Shortest length of this version
     derive: >
-      shortest_length_mm = part.double_joint_length_mm if part.version == 'G' and joints == 2 else part.min_length_mm
+      shortest_length_mm = part.double_joint_length_mm if part_version == 'G' and joints == 2 else part.min_length_mm
 
   - id: length
     title: Length at or above the shortest
     check: shortest_length_mm <= length_mm
     relax: [length_mm]
+    subject: installed length
 
   - id: short_version_reach
     title: The short version has no tube to lengthen
     basis: practice
-    when: part.version == 'C'
+    when: part_version == 'C'
     check: length_mm + first(stroke_mm, 0) <= part.min_length_mm + available_stroke_mm
     relax: [length_mm, stroke_mm]
+    subject: reach
 
   - id: joint_kind
     title: Single or double joint
-    when: part.version == 'G'
+    when: part_version == 'G'
     note: Order it as a {'single' if joints == 1 else 'double'} joint, {shortest_length_mm} mm long.
 
   - id: joint_too_short
     title: A joint has one length
     basis: practice
-    when: part.version == 'G' and length_mm > shortest_length_mm
+    when: part_version == 'G' and length_mm > shortest_length_mm
     warn: The joint is {length_mm - shortest_length_mm} mm shorter than the gap. It needs an adapter, or move a machine.
 
 example_duty: {torque_nm: 100, speed_rpm: 1000, driver: electric_motor, load: continuous, angle_deg: 3}

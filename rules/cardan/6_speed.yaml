@@ -4,7 +4,7 @@ rules:
   - id: tube_span
     title: Longest span between the joint centres
     source: GTD, Length / Critical speed
-    when: part.version not in ['C', 'G']
+    when: part_version not in ['C', 'G']
     derive: span_mm = largest(length_mm - 2 * part.joint_offset_mm, joint_distance_mm) + first(stroke_mm, 0)
 
   - id: tube_bore
@@ -16,6 +16,8 @@ rules:
     basis: practice
     when: given(span_mm)
     assume: tube_bore_mm = 0.8 * part.tube_diameter_mm
+    adverse: [0.7 * part.tube_diameter_mm, 0.9 * part.tube_diameter_mm]
+    because: GTD does not print the tube's wall, which moves the critical speed by 5 % either way
 
   - id: tube_critical_speed
     title: Bending critical speed of the tube
@@ -27,9 +29,10 @@ rules:
   - id: critical_speed
     title: Highest speed within 0.65 of the critical speed
     source: GTD, Length / Critical speed
-    when: part.version not in ['C', 'G']
+    when: part_version not in ['C', 'G']
     check: highest_speed_rpm <= 0.65 * critical_speed_rpm
     relax: [length_mm, max_speed_rpm, speed_rpm]
+    essential: highest_speed_rpm > 1000
 
   - id: half_critical_speed
     title: No running speed lies near half the critical speed
@@ -43,6 +46,7 @@ rules:
   # A range may only pass through the band, which is for the engineer to judge. A steady speed in it is not.
   - id: steady_in_band
     title: No steady speed lies in the vibration band at half the critical speed
+    subject: vibration at half the critical speed
     source: GTD, Length / Critical speed
     basis: reconstructed
     when: >
@@ -50,6 +54,7 @@ rules:
       or (given(duty_cycle)
       and count([1 for step in duty_cycle if abs(first(step.speed_rpm, 0) / critical_speed_rpm - 0.5) <= 0.08]) > 0)
     warn: It would run steadily in the vibration band at half its critical speed. Take another size or length.
+    hazard: true
 
   - id: tube_sag
     title: Sag of a steel tube under its own weight, 5 w L⁴ / (384 E I)
@@ -86,6 +91,7 @@ rules:
     check: speed_angle_rpm_deg <= part.speed_angle_limit_rpm_deg
     relax: [angle_deg, max_speed_rpm, speed_rpm]
     rating_optional: true
+    subject: speed times angle
 
   - id: high_speed_angle
     title: >
@@ -102,6 +108,7 @@ rules:
 
   - id: max_speed
     title: Highest speed within the limit of a data sheet that has one
+    subject: speed
     source: Shaftwise
     when: given(part.max_speed_rpm)
     check: highest_speed_rpm <= part.max_speed_rpm
@@ -152,6 +159,7 @@ examples:
     part: GTDL130S
     duty: {length_mm: 2144, speed_rpm: 2150, min_speed_rpm: 2022}
     fires: [half_critical_speed]
+  - {name: A fast shaft needs its length, duty: {speed_rpm: 1001, required_life_h: 5000}, status: review}
   - {name: A slow one does not, duty: {required_life_h: 5000}, status: ok}
   - {name: A tube that sags 50 mm, part: GTDL101S, duty: {speed_rpm: 30, length_mm: 9000}, values: {sag_mm: 49.97}, fires: [sagging]}
   - {name: Not when it hangs, part: GTDL101S, duty: {speed_rpm: 30, length_mm: 9000, vertical: true}, silent: [sagging]}

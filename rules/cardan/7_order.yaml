@@ -40,15 +40,15 @@ rules:
     basis: practice
     derive: >
       extended_length_mm =
-      shortest_length_mm if part.version == 'G' else first(length_mm, shortest_length_mm) + first(stroke_mm, 0)
+      shortest_length_mm if part_version == 'G' else first(length_mm, shortest_length_mm) + first(stroke_mm, 0)
 
   - id: order_finish
     title: What else the order states
     source: GTD, Balancing
     derive: order_options
     text: >
-      {'unbalanced' if highest_speed_rpm < 300 else 'balanced'}{', enlarged flanges' if given(large_flange_mm) else
-      ''}{', Rilsan spline' if first(spline_coating, '') == 'rilsan' and available_stroke_mm > 0 else
+      {'unbalanced' if highest_speed_rpm < 300 else 'balanced'}{', enlarged flanges' if enlarged_flange or
+      given(large_flange_mm) else ''}{', Rilsan spline' if first(spline_coating, '') == 'rilsan' and available_stroke_mm > 0 else
       ''}{', vertical' if vertical else ''}
 
   - id: order_telescopic
@@ -89,7 +89,9 @@ rules:
     source: GTD, Technical tables
     when: first(part.vendor, '') == 'GTD' and part.version == 'G'
     derive: order_code
-    text: "{part.name}, {'single' if joints == 1 else 'double'} joint, length {shortest_length_mm} mm, {order_options}"
+    text: >
+      {part.name}, {'single' if first(version, '') == 'single_joint' else 'double'} joint, length {shortest_length_mm} mm,
+      {order_options}
 
   - id: order_needs_length
     title: A shaft is made to length
@@ -109,7 +111,7 @@ rules:
     derive: main_dimensions
     text: >
       swing Ø{part.swing_diameter_mm} mm, flange Ø{first(large_flange_mm, part.flange_diameter_mm)} mm,
-      length {'' if given(length_mm) or part.version == 'G' else 'from '}{shortest_length_mm if part.version == 'G' else
+      length {'' if given(length_mm) or part_version == 'G' else 'from '}{shortest_length_mm if part_version == 'G' else
       floor(first(length_mm, shortest_length_mm))} mm
 
   - id: envelope

@@ -4,22 +4,24 @@ rules:
   - id: too_fast
     title: An industrial cardan shaft runs at up to 6000 r/min
     basis: practice
-    when: highest_speed_rpm > 6000
-    warn: >
+    when: highest_speed_rpm > 6000 and not given(rating.max_speed_rpm)
+    unsuited: >
       At {highest_speed_rpm} r/min a cardan shaft is out of its range, which ends near 6000 r/min. Bring the machines
       into line for a disc coupling.
+    instead: turbo_disc
 
   - id: backlash
     title: A cardan shaft does not position
     basis: practice
     when: driver.kind in ['servo', 'stepper'] or driven_machine.positioning
-    warn: The spline and the crosses of a cardan shaft have backlash, which a positioning drive does not tolerate.
+    unsuited: The spline and the crosses of a cardan shaft have backlash, which a positioning drive does not tolerate.
+    instead: servo_disc
 
   - id: too_steep
     title: A Hooke joint works at up to 35°
     source: GTD, GTDL type
-    when: largest_angle_deg > 35
-    warn: >
+    when: largest_angle_deg > 35 and not given(rating)
+    unsuited: >
       No joint of GTD bends by {largest_angle_deg}°. Lengthen the shaft, or use constant-velocity joints or a bevel gear.
 
   - id: nearly_straight
@@ -46,6 +48,14 @@ rules:
     when: vertical
     note: The bearings of both machines carry the shaft's weight. Fit it with the spline's opening downwards.
 
+  - id: foreign_sheet
+    title: Another maker's ratings are read as GTD's
+    basis: practice
+    when: given(rating)
+    note: >
+      The data sheet is held to GTD's method: its service factors, 1.5 times the fatigue torque for a one-way load, and
+      a bearing torque that gives 5000 h at 3° and 100 r/min. Check that its maker means the same.
+
 example_duty: {torque_nm: 100, speed_rpm: 1000, driver: electric_motor, load: continuous, angle_deg: 1}
 examples:
   - {name: At the limits, duty: {speed_rpm: 6000, ambient_temperature_c: 80}, silent: [too_fast, nearly_straight, ambient_temperature]}
@@ -53,3 +63,4 @@ examples:
   - {name: A servo axis, duty: {driver: servo_motor}, fires: [backlash]}
   - {name: Too steep, duty: {angle_deg: 36}, parts: [], fires: [too_steep]}
   - {name: An engine above a well pump, duty: {driver: combustion_engine, vertical: true}, fires: [engine_vibration, vertical_shaft]}
+  - {name: Another maker's data sheet, duty: {rating: {name: X 1, fatigue_torque_nm: 500, max_angle_deg: 25}}, fires: [foreign_sheet]}

@@ -179,7 +179,7 @@ columns:
   pitch_circle_mm: {field: 6, about: Pitch circle I of the flange holes.}
   centring_mm: {field: 7, about: Centring diameter C.}
   flange_thickness_mm: {field: 8, about: Flange thickness B.}
-  joint_offset_mm: {field: 9, about: Distance M from the flange face to the joint centre.}
+  joint_offset_mm: {field: 9, about: Distance M from the flange face to the joint centre., title: distance from flange to joint}
   centring_depth_mm: {field: 10, about: Centring depth T.}
   key_width_mm: {field: 11, about: Width X of the flange key.}
   key_height_mm: {field: 12, about: Height Y of the flange key.}
@@ -187,16 +187,16 @@ columns:
   tube_diameter_mm: {field: 14, about: Outer diameter D of the tube.}
   hole_diameter_mm: {field: 15, about: Diameter H of the flange holes.}
   holes: {field: 16, about: Number Z of flange holes.}
-  min_length_mm: {field: 17, about: "Shortest length Lz or Lf; for version G, the length L of a single joint."}
+  min_length_mm: {field: 17, about: "Shortest length Lz or Lf; for version G, the length L of a single joint.", title: shortest length}
   double_joint_length_mm: {field: 18, about: Length Ld of a double joint.}
   one_piece_fork: {field: 19, about: The double joint's inner forks are one piece., kind: flag}
   stroke_mm: {field: 20, about: Length compensation., rating: true}
-  max_angle_deg: {field: 21, about: Largest angle β of a joint., rating: true, required: true, main: true}
-  peak_torque_nm: {field: 22, about: Torque Tn for short periods., rating: true}
-  fatigue_torque_nm: {field: 23, about: Alternating fatigue torque Tf., rating: true, required: true, main: true}
-  bearing_torque_nm: {field: 24, about: Torque Tc for the bearing life., rating: true}
-  speed_angle_limit_rpm_deg: {field: 25, about: Highest product of speed and angle. The built-in catalog lacks it., rating: true}
-  max_speed_rpm: {field: 26, about: Highest speed. The built-in catalog lacks it., rating: true}
+  max_angle_deg: {field: 21, about: Largest angle β of a joint., rating: true, required: true, main: true, title: largest joint angle}
+  peak_torque_nm: {field: 22, about: Torque Tn for short periods., rating: true, title: peak torque rating}
+  fatigue_torque_nm: {field: 23, about: Alternating fatigue torque Tf., rating: true, required: true, main: true, title: fatigue torque rating}
+  bearing_torque_nm: {field: 24, about: Torque Tc for the bearing life., rating: true, title: bearing torque rating}
+  speed_angle_limit_rpm_deg: {field: 25, about: Highest product of speed and angle. The built-in catalog lacks it., rating: true, title: limit of speed times angle}
+  max_speed_rpm: {field: 26, about: Highest speed. The built-in catalog lacks it., rating: true, title: speed limit}
   large_flange_diameter_mm: {field: 27, about: Diameter A of the enlarged flange.}
   large_pitch_circle_mm: {field: 28, about: Its pitch circle I.}
   large_centring_mm: {field: 29, about: Its centring diameter C.}

@@ -20,6 +20,7 @@ rules:
 
   - id: type_52_for_stiebel
     title: Type 52, and only Type 52, goes on a Stiebel gear
+    when: not given(rating)
     offer: (part.series == '52') == stiebel
 
   - id: default_design

@@ -5,7 +5,7 @@ rules:
     title: Variation of the shaft that the row allows
     source: TAS Schäfer, Variation from the standard shaft diameter
     lookup:
-      by: [part.series, part.shaft_diameter_mm]
+      by: ["first(part.series, '')", part.shaft_diameter_mm]
       gives: [undersize_mm, oversize_mm]
       rows:
         - ["3073", 20 < x <= 60, 2, 1]
@@ -40,6 +40,7 @@ rules:
     check: part.shaft_diameter_mm - undersize_mm <= shaft_diameter_mm <= part.shaft_diameter_mm + oversize_mm
     fit: true
     relax: [shaft_diameter_mm]
+    subject: shaft diameter
 
   - id: hub_diameter
     title: The hub has the disc's nominal diameter
@@ -76,12 +77,14 @@ rules:
     check: min_shaft_yield_mpa <= shaft_yield_mpa
     fit: true
     relax: [shaft_yield_mpa]
+    subject: the shaft's yield strength
 
   - id: hub_yield
     title: The hub is strong enough
     check: min_hub_yield_mpa <= hub_yield_mpa
     fit: true
     relax: [hub_yield_mpa]
+    subject: the hub's yield strength
 
   - id: strengthened_needs_strong_steel
     title: The strengthened series need stronger steel
@@ -94,6 +97,7 @@ rules:
     title: Speed within the limit
     check: speed_rpm <= part.max_speed_rpm
     relax: [speed_rpm]
+    subject: speed
 
   - id: outer_diameter
     title: Outer diameter within the space

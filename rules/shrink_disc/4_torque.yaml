@@ -23,12 +23,15 @@ rules:
     check: tightening_torque_nm <= part.tightening_torque_nm
     fit: true
     relax: [tightening_torque_nm]
+    subject: tightening torque
 
   - id: bolt_class
     title: The tightening torque is not below the bolt class's limit
     when: (stated(tightening_ratio) or given(tightening_torque_nm)) and not screw_locks
     check: lowest_ratio <= tightening_ratio
     relax: [tightening_ratio, tightening_torque_nm]
+    subject: tightening torque for the bolt class
+    options: {screw_locks: "true"}
 
   - id: screw_locks_advice
     title: Screw locks allow a lower tightening torque
@@ -55,19 +58,20 @@ rules:
     title: Resultant moment within the transmissible torque
     source: TAS Schäfer, Basics - Calculation
     check: resultant_moment_nm <= transmissible_torque_nm
-    relax: [torque_nm, power_kw, axial_force_n]
+    relax: [torque_nm, power_kw, load_cases.torque_nm, axial_force_n, load_cases.axial_force_n]
 
   - id: bending_share
     title: Share of the torque that bending may reach
     source: TAS Schäfer, Basics - Calculation
-    derive: bending_share = 0.2 if part.series == '3073' else 0.3
+    derive: bending_share = 0.2 if first(part.series, '') == '3073' else 0.3
 
   - id: bending
     title: Bending within its share of the capacity
     source: TAS Schäfer, Basics - Calculation
     basis: reconstructed
     check: design_bending_nm <= bending_share * transmissible_torque_nm
-    relax: [bending_moment_nm]
+    relax: [bending_moment_nm, load_cases.bending_moment_nm]
+    subject: bending moment
 
   - id: bending_literal
     title: Bending within its share of the applied torque, as the catalogue literally has it

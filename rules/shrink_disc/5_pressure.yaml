@@ -43,9 +43,12 @@ rules:
 
   - id: fretting
     title: The pressure stays at 50 MPa or more
+    subject: lowest pressure on the shaft
     when: 0 < min_pressure_mpa < 50
     warn: The pressure on the shaft falls to {min_pressure_mpa} MPa. Under 50 MPa the joint risks fretting corrosion.
+    hazard: true
     report_unknown: true
+    essential: given(radial_force_n) or given(design_bending_nm)
 
   - id: lift_off
     title: The hub bears on the shaft all round
@@ -53,6 +56,7 @@ rules:
     warn: >
       Bending and radial force take {pressure_swing_mpa} MPa off a pressure of {contact_pressure_mpa} MPa, so the hub
       lifts off the shaft on one side. The torque rating does not hold. Take a heavier series.
+    hazard: true
 
   - id: shaft_strength
     title: Yield strength of the shaft; if not stated, the least that the series asks for

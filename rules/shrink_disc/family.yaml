@@ -76,15 +76,16 @@ columns:
   series: {field: 2, about: The series., kind: text, required: true}
   design: {field: 3, about: "standard, half_d, half_g or split; standard if left out.", kind: text}
   hub_diameter_mm: {field: 4, about: "Nominal diameter d, that of the hub.", required: true}
-  shaft_diameter_mm: {field: 5, about: Shaft diameter dw for which the torque is given., required: true, main: true}
+  shaft_diameter_mm: {field: 5, about: Shaft diameter dw for which the torque is given., required: true, main: true, title: rated shaft diameter}
   max_torque_nm:
+    title: torque rating
     field: 6
     about: "Transmissible torque Mmax; in the HALF tables, of one half."
     rating: true
     required: true
     main: true
   outer_diameter_mm: {field: 7, about: Outer diameter D., main: true}
-  ring_length_mm: {field: 8, about: Length l of the inner ring.}
+  ring_length_mm: {field: 8, about: Length l of the inner ring., title: length of the inner ring}
   excess_length_mm: {field: 9, about: Excess length e.}
   chamfer_mm: {field: 10, about: Width a of the chamfer on a half's inner ring.}
   width_mm: {field: 11, about: "Width H, or l1 of a half, before tightening."}
@@ -98,12 +99,12 @@ columns:
   screw_standard: {field: 19, about: Their DIN standard., kind: text}
   bolt_class: {field: 20, about: Their strength class., kind: text}
   whole_screw_length_mm: {field: 21, about: "For a half, the screw length of the whole disc of its size."}
-  max_speed_rpm: {field: 22, about: Highest speed., rating: true, main: true}
+  max_speed_rpm: {field: 22, about: Highest speed., rating: true, main: true, title: speed limit}
   hub_pressure_mpa: {field: 23, about: Mean pressure pN on the hub.}
   inertia_kgm2: {field: 24, about: Moment of inertia.}
   weight_kg: {field: 25, about: Weight.}
-  min_shaft_yield_mpa: {field: 26, about: "Least yield strength of the shaft, if not the series'."}
-  min_hub_yield_mpa: {field: 27, about: "Least yield strength of the hub, if not the series'."}
+  min_shaft_yield_mpa: {field: 26, about: "Least yield strength of the shaft, if not the series'.", title: least shaft strength}
+  min_hub_yield_mpa: {field: 27, about: "Least yield strength of the hub, if not the series'.", title: least hub strength}
 plots:
   - kind: limits
     of:
