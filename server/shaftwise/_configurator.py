@@ -49,21 +49,21 @@ class Configurator:
 
     def recommend(self, request: AnyRequest, *, caller: str = "") -> RecommendResponse:
         """The parts that pass, in rank order, with the working. The trace log names the `caller`."""
-        return RecommendResponse(**self._decider.decide(request, None, caller).answer)
+        return RecommendResponse(**self._decider.decide(request, None, caller).answer)  # type: ignore[misc]
 
     def verify(self, part: str, request: AnyRequest, *, caller: str = "") -> VerifyResponse:
         """Every check of one named part, pass or fail."""
-        return VerifyResponse(**self._decider.decide(request, part, caller).answer)
+        return VerifyResponse(**self._decider.decide(request, part, caller).answer)  # type: ignore[misc]
 
     def get_part(self, name: str) -> Part:
         """One part of the catalog. Case, spaces and hyphens in its name do not matter."""
         return _listing.get_part(self._decider.knowledge, name)
 
     def list_parts(
-        self, family: str = "", series: str = "", page_size: int | None = None, page_token: str = ""
+        self, family: str = "", series: str = "", page_size: int | None = None, page_token: str = "", filter: str = ""
     ) -> ListPartsResponse:
-        """A page of the catalog."""
-        return _listing.list_parts(self._decider.knowledge, family, series, page_size, page_token)
+        """A page of the catalog. `filter` is a formula on its columns, such as `part.max_bore_mm >= 90`."""
+        return _listing.list_parts(self._decider.knowledge, family, series, page_size, page_token, filter)
 
     def list_families(self, family: str = "") -> ListFamiliesResponse:
         """The families, or one of them, with enough about their inputs to build a form."""

@@ -7,7 +7,9 @@ from shaftwise import _limits
 from shaftwise._errors import InvalidRequestError, Violation, did_you_mean, quoted, refusal
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.catalog import Part
+from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.family import Family
+from shaftwise._knowledge.filters import filtered
 from shaftwise._models.inputs import Harder, Input
 from shaftwise._models.quantities import compact, precise
 from shaftwise.v1 import catalog_pb2, configurator_pb2
@@ -46,7 +48,7 @@ def _chosen(knowledge: Knowledge, family: str, violations: list[Violation]) -> l
 
 
 def list_parts(
-    knowledge: Knowledge, family: str, series: str, page_size: int | None, page_token: str
+    knowledge: Knowledge, family: str, series: str, page_size: int | None, page_token: str, where: str
 ) -> configurator_pb2.ListPartsResponse:
     violations: list[Violation] = []
     size = _DEFAULT_PAGE_SIZE if page_size is None else page_size
@@ -57,6 +59,12 @@ def list_parts(
         parts = [(owner, part) for owner, part in parts if compact(part.series) == compact(series)]
         if not parts:
             violations.append(Violation("series", f"{quoted(series)} is not a series{did_you_mean(series, known)}"))
+    if where.strip():
+        try:
+            matching = set(filtered(families, where))
+            parts = [entry for entry in parts if entry in matching]
+        except FormulaError as error:
+            violations.append(Violation("filter", str(error)))
     if not 1 <= size <= _limits.PAGE_SIZE:
         violations.append(Violation("page_size", f"{size} is outside the range 1 to {_limits.PAGE_SIZE}"))
     revision, _, offset = (page_token or f"{knowledge.revision}:0").partition(":")

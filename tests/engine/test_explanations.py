@@ -42,13 +42,13 @@ def test_a_stated_load_with_no_rating_is_a_warning(configurator):
     duty = {"torque_nm": 9000, "speed_rpm": 700, "mounting": "gearbox_or_electric", "torque_range_nm": 5000}
     answer = configurator.recommend({"elastic": duty | {"rating": DATA_SHEET}})
     assert list(by_rule(answer.unchecked)["torque_range"].missing) == ["rating.torque_range_nm"]
-    assert "rating.torque_range_nm" in warnings_of(answer)["torque_range"]
+    assert "for want of the part's torque range" in warnings_of(answer)["torque_range"]
     assert answer.status == pb.STATUS_REVIEW
 
 
 def test_near_misses_show_smaller_parts_and_a_preferred_series_passed_over(configurator):
     misses = {miss.part: miss for miss in configurator.recommend(turbine()).rejected}
-    assert misses["HGD6-210"].reason == "The next smaller size"
+    assert misses["HGD6-420"].reason == "The closest of the parts that rank before it"
     assert [check.rule for check in misses["HGD6-420"].checks] == ["continuous_torque"]
     answer = configurator.recommend(turbine(dbse_mm=110))
     passed_over = [miss for miss in answer.rejected if "HGD, a preferred series" in miss.reason]
@@ -68,28 +68,34 @@ def test_conflicting_preferences_say_which_won(configurator):
 def test_no_match_says_what_would_have_to_change(configurator):
     answer = configurator.recommend(turbine(speed_rpm=18500, driver_shaft_mm=135))
     assert answer.status == pb.STATUS_NO_MATCH
-    assert [change.text for change in answer.rejected[0].changes] == ["driver_shaft_mm ≤ 130"]
+    assert [(change.field, change.value) for change in answer.rejected[0].changes] == [("driver_shaft_mm", 130)]
+    assert answer.rejected[0].changes[0].text.endswith("shaft up to 130 mm")
 
 
 @pytest.mark.parametrize(
     ("part", "request_", "changes"),
     [
-        ("HGD6-420", turbine(), ["power_kw ≤ 3071"]),
-        ("HGD8-840", turbine(dbse_mm=100), ["dbse_mm ≥ 130"]),
-        ("HGD8-840", turbine(backup_gears=True), ["backup_gears = false"]),
-        ("HGD8-840", turbine(speed_rpm=25000, max_speed_rpm=26000), ["speed_rpm ≤ 24300", "max_speed_rpm ≤ 24300"]),
-        ("GTDH315S", {"cardan": MILL | {"angle_deg": 16}}, ["angle_deg ≤ 15"]),
+        ("HGD6-420", turbine(), {"power_kw": "up to 3071 kW"}),
+        ("HGD8-840", turbine(dbse_mm=100), {"dbse_mm": "from 130 mm"}),
+        ("HGD8-840", turbine(backup_gears=True), {"backup_gears": "off"}),
+        (
+            "HGD8-840",
+            turbine(speed_rpm=25000, max_speed_rpm=26000),
+            dict.fromkeys(["speed_rpm", "max_speed_rpm"], "up to 24300 r/min"),
+        ),
+        ("GTDH315S", {"cardan": MILL | {"angle_deg": 16}}, {"angle_deg": "up to 15°"}),
         (
             "3071-200",
             {"shrink_disc": {"shaft_diameter_mm": 155, "torque_nm": 9, "hub_diameter_mm": 195}},
-            ["hub_diameter_mm = 200"],
+            {"hub_diameter_mm": "of 200 mm"},
         ),
     ],
 )
 def test_verify_gives_the_edge_at_which_a_part_passes(configurator, part, request_, changes):
     answer = configurator.verify(part, request_)
     assert (answer.passed, answer.status) == (False, pb.STATUS_NO_MATCH)
-    assert [change.text for change in answer.changes] == changes
+    assert [change.field for change in answer.changes] == list(changes)
+    assert all(change.text.endswith(changes[change.field]) for change in answer.changes)
 
 
 def test_a_capacity_of_zero_gives_no_utilisation(configurator):

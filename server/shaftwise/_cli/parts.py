@@ -1,5 +1,6 @@
 """`shaftwise parts`."""
 
+import re
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
@@ -17,6 +18,7 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     listing.add_argument("family", nargs="?", metavar="FAMILY", help="only this family")
     listing.add_argument("--family", dest="family_flag", metavar="FAMILY", help="the same")
     listing.add_argument("--series", default="", help="only this series")
+    listing.add_argument("--where", default="", metavar="FORMULA", help="only such parts: 'part.max_bore_mm >= 90'")
     show = actions.add_parser("show", help="every column of a part, with its errata")
     show.add_argument("part", metavar="PART")
     for action, act in ((listing, _list), (show, _show)):
@@ -32,22 +34,23 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     return options.parse_actions(parser, words)
 
 
-def all_parts(backend: Any, family: str, series: str) -> list[Part]:
-    pages = [backend.list_parts(family, series, _limits.PAGE_SIZE, "")]
+def all_parts(backend: Any, family: str, series: str, where: str = "") -> list[Part]:
+    pages = [backend.list_parts(family, series, _limits.PAGE_SIZE, "", where)]
     while pages[-1].next_page_token:
-        pages.append(backend.list_parts(family, series, _limits.PAGE_SIZE, pages[-1].next_page_token))
+        pages.append(backend.list_parts(family, series, _limits.PAGE_SIZE, pages[-1].next_page_token, where))
     return [part for page in pages for part in page.parts]
 
 
 def _list(arguments: Namespace) -> int:
     service = options.backend(arguments).service
-    parts = all_parts(service, arguments.family or arguments.family_flag or "", arguments.series)
+    parts = all_parts(service, arguments.family or arguments.family_flag or "", arguments.series, arguments.where)
     if arguments.json:
         print(as_json(ListPartsResponse(parts=parts, total_size=len(parts))))
         return PASSED
     for family in dict.fromkeys(part.family for part in parts):
         own = [part for part in parts if part.family == family]
-        shown = service.list_families(family).families[0].main_columns
+        asked = [name for name in re.findall(r"part\.(\w+)", arguments.where) if name in own[0].numbers]
+        shown = list(dict.fromkeys([*service.list_families(family).families[0].main_columns, *asked]))
         rows = [[p.name, p.vendor, *(precise(p.numbers.get(n)) for n in shown), "errata" * bool(p.errata)] for p in own]
         say([*columns([[family, "vendor", *shown, ""], *rows]), ""])
     say([f"{len(parts)} parts"])

@@ -65,7 +65,11 @@ def _root(start: float, failure: Outcome, attempt: Attempt) -> float | None:
         x0, y0 = math.log(start) if logarithmic else start, excess(failure.demand, failure.capacity)
         x1 = x0 - y0 if logarithmic else x0 + y0
         for _ in range(_SECANT_STEPS):
-            y1 = excess(*measure(failure.term, attempt(back(x1)).facts)[1:])
+            try:
+                y1 = excess(*measure(failure.term, attempt(back(x1)).facts)[1:])
+            except (KeyError, ValueError):  # past the range in which the check applies
+                x1 = (x0 + x1) / 2
+                continue
             if abs(y1) < 1e-8:
                 return back(x1)
             x0, y0, x1 = x1, y1, x1 - y1 * (x1 - x0) / (y1 - y0)

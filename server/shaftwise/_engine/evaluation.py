@@ -144,7 +144,7 @@ def check(rule: Rule, facts: Facts) -> Outcome:
     if len(terms) == 1:
         passed, demand, capacity = measure(terms[0], facts)
         return Outcome(rule, passed, terms[0], demand, capacity)
-    unknown, failures = None, []
+    unknown, failures = None, list[Outcome]()
     for term in terms:
         try:
             passed, demand, capacity = measure(term, facts)

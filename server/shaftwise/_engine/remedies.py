@@ -97,7 +97,9 @@ def _relaxed(family: Family, given: Facts, now: Assessment, failure: Outcome) ->
                 alike = [n for n in relax if n in given and unit_of(n) == unit_of(name) and given[n] > value]
                 yield from [dict.fromkeys([name, *alike], value)] if set(alike) - {name} else []
     lists = [name for name in relax if isinstance(given.get(name.partition(".")[0]), tuple)]
-    loads = [name for name in relax if name in lists or (name in given and unit_of(name) in _LOADS)]
+    read = {name for rule in family.rules.leading_to(failure.rule) for name in rule.reads}
+    lists = lists or [name for name, value in given.items() if isinstance(value, tuple) and name in read]
+    loads = [*lists, *(name for name in relax if name in given and unit_of(name) in _LOADS)]
     for names in dict.fromkeys([*((name,) for name in lists), *[tuple(loads)] * (len(loads) > 1)]):
         for factor in solved("", 1.0, lambda factor: _scaled(given, names, factor, float)):  # noqa: B023
             yield _scaled(given, names, factor, lambda value: safely_rounded(value, down=factor < 1))  # noqa: B023

@@ -88,7 +88,7 @@ def cited(rule: Rule) -> Cited:
 
 
 def finding(rule: Rule, severity: Severity, text: str) -> Finding:
-    return {"severity": severity, "text": text, **cited(rule)}
+    return {"severity": severity, "text": text, "rule": rule.id, "source": rule.source, "basis": _BASES[rule.basis]}
 
 
 def sentence(rule: Rule, facts: Facts) -> str:

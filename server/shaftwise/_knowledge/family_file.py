@@ -114,7 +114,7 @@ class FamilyFile(Spec):
                 fields[name] = InputSpec(**shared, required=column.required and column.rating)
                 fields[name].may_be_unknown = column.kind == "flag"
                 if column.kind == "number" and unit_of(name) != "°C":
-                    fields[name].minimum = 1e-9 if fields[name].required else 0
+                    fields[name].minimum = 1e-9
                     fields[name].maximum = 1e15
         about = "A data sheet to check in place of the catalog. A rating that is left out leaves its check open."
         return InputSpec(

@@ -209,9 +209,9 @@ class RuleSet:
         for formula in rule.side_formulas():
             infer(formula.tree, self.scope)
             self._require_inputs(*formula.asks)
-        for formula, kind in ((rule.essential, "flag"), (rule.least, "number")):
-            if formula:
-                expect(formula.tree, self.scope, kind)
+        for option, wanted in ((rule.essential, "flag"), (rule.least, "number")):
+            if option:
+                expect(option.tree, self.scope, wanted)
         for name, formula in [*((rule.makes[0], formula) for formula in rule.adverse), *rule.options.items()]:
             known, kind = self.scope[name], expect(formula.tree, self.scope, self.scope[name].name)
             if known.choices and name in self._inputs and (odd := set(kind.choices) - set(known.choices)):
