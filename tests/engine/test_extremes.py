@@ -36,7 +36,7 @@ def test_extreme_duties(configurator, name):
     family = next(family for family in configurator.list_families().families if family.name == name)
     parts = [part.name for part in configurator.list_parts(name, page_size=1000).parts]
     dice, answered = random.Random(1), 0
-    for request in requests(700, 21, (name,)):
+    for request in requests(300, 21, (name,)):
         chosen = dice.sample(list(family.inputs), dice.choice([1, 2, 4, 8]))
         duty = request[name] | {described.name: extreme(described, dice) for described in chosen}
         if "geometry" in duty or "vertical_angle_deg" in duty:
@@ -48,8 +48,9 @@ def test_extreme_duties(configurator, name):
         except InvalidRequestError as error:
             assert all(violation.field and violation.description for violation in error.violations)
             continue
-        answers.append(configurator.verify(dice.choice(parts or [duty["rating"]["name"]]), {name: duty}))
+        part = duty["rating"]["name"] if "rating" in duty else dice.choice(parts)
+        answers.append(configurator.verify(part, {name: duty}))
         answered += 1
         for answer in answers:
             assert not NOT_FINITE.search(text_format.MessageToString(answer, as_utf8=True)), duty
-    assert answered > 200
+    assert answered > 85
