@@ -87,7 +87,7 @@ rules:
   # These two conditions are written with `if`, so that they stay unknown, and not false, while the layout is.
   - id: layout_in_one_plane
     title: "Z/W condition 1: all shafts lie in one plane"
-    subject: whether the shafts lie in one plane
+    subject: the common plane
     when: >
       joints == 2 and (phase_at_fault if not coplanar or (abs(first(plane_angle_deg, 0)) > 0.01 and fork_phase_deg == 0)
       else false)
@@ -98,7 +98,7 @@ rules:
 
   - id: layout_equal_angles
     title: "Z/W condition 3: both joints work at the same angle"
-    subject: whether both joints have the same angle
+    subject: equality of the angles
     when: joints == 2 and (uneven if angle_fluctuation_percent > 0.13 else false)
     warn: >
       The joint angles differ ({angle_deg}° and {second_angle_deg}°), so the output speed fluctuates by

@@ -15,6 +15,7 @@ rules:
 
   - id: part_version
     title: Version of the part; a data sheet that names none is of a telescopic shaft
+    basis: practice
     derive: part_version = first(part.version, 'S')
 
   - id: stated_version

@@ -81,6 +81,12 @@ rules:
     check: required_life_h <= bearing_life_h
     relax: [power_kw, torque_nm, duty_cycle.torque_nm, required_life_h]
 
+  - id: no_bearing_rating
+    title: The part has a rating for its bearings
+    basis: practice
+    when: not given(part.bearing_torque_nm)
+    warn: The bearing life cannot be checked, as the part has no bearing torque rating.
+
   - id: life_at_highest_speed
     title: A stated torque that holds well above the rated speed still gives the life
     basis: practice
@@ -136,3 +142,6 @@ examples:
     part: GTDL130S
     duty: {required_life_h: 10000, max_speed_rpm: 200}
     fires: [life_at_highest_speed]
+  - name: A data sheet with no bearing rating
+    duty: {rating: {name: X 1, fatigue_torque_nm: 5000, max_angle_deg: 25}}
+    fires: [no_bearing_rating]

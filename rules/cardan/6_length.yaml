@@ -48,7 +48,7 @@ rules:
 
   - id: joint_kind
     title: Single or double joint
-    when: part_version == 'G'
+    when: part_version == 'G' and given(shortest_length_mm)
     note: Order it as a {'single' if joints == 1 else 'double'} joint, {shortest_length_mm} mm long.
 
   - id: joint_too_short

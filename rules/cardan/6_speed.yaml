@@ -14,7 +14,6 @@ rules:
   - id: default_tube_bore
     title: The tube's wall is not printed; its bore is taken as 0.8 of its diameter
     basis: practice
-    when: given(span_mm)
     assume: tube_bore_mm = 0.8 * part.tube_diameter_mm
     adverse: [0.7 * part.tube_diameter_mm, 0.9 * part.tube_diameter_mm]
     because: GTD does not print the tube's wall, which moves the critical speed by 5 % either way
@@ -32,7 +31,15 @@ rules:
     when: part_version not in ['C', 'G']
     check: highest_speed_rpm <= 0.65 * critical_speed_rpm
     relax: [length_mm, max_speed_rpm, speed_rpm]
-    essential: highest_speed_rpm > 1000
+    essential: highest_speed_rpm > 1000 and not given(length_mm)
+
+  - id: no_tube_data
+    title: The part has the dimensions that its critical speed needs
+    basis: practice
+    when: >
+      part_version not in ['C', 'G'] and given(length_mm)
+      and not (given(part.tube_diameter_mm) and given(part.joint_offset_mm))
+    warn: The critical speed cannot be checked without the part's tube diameter and its distance from flange to joint.
 
   - id: half_critical_speed
     title: No running speed lies near half the critical speed
@@ -69,6 +76,21 @@ rules:
     warn: >
       The {part.tube_diameter_mm} mm tube sags {sag_mm} mm over its span of {span_mm} mm, more than a thousandth of it.
       Take a larger size, or two shafts with an intermediate bearing.
+
+  - id: longest_length
+    title: Longest length that stays below the vibration band and within the sag
+    basis: practice
+    when: not given(length_mm) and part_version not in ['C', 'G']
+    derive: >
+      longest_length_mm = floor(2 * part.joint_offset_mm - first(stroke_mm, 0) + min(
+      sqrt(0.42 * 1.21e8 * hypot(part.tube_diameter_mm, tube_bore_mm) / highest_speed_rpm),
+      (24 / 5 * 210000 / 7.7e-5 / 1000 * (part.tube_diameter_mm ** 2 + tube_bore_mm ** 2)) ** (1 / 3)))
+
+  - id: length_limit
+    title: How long the shaft may be
+    basis: practice
+    when: longest_length_mm > 0
+    note: At {highest_speed_rpm} r/min this shaft is clear of vibration and sag up to a length of {longest_length_mm} mm.
 
   - id: tube_stress
     title: A stated wall carries the design torque
@@ -164,3 +186,8 @@ examples:
   - {name: A tube that sags 50 mm, part: GTDL101S, duty: {speed_rpm: 30, length_mm: 9000}, values: {sag_mm: 49.97}, fires: [sagging]}
   - {name: Not when it hangs, part: GTDL101S, duty: {speed_rpm: 30, length_mm: 9000, vertical: true}, silent: [sagging]}
   - {name: A wall like foil, part: GTDL130S, duty: {torque_nm: 1500, tube_wall_mm: 0.4}, fires: [tube_stress]}
+  - name: A data sheet with no tube
+    duty: {length_mm: 2000, rating: {name: X 1, fatigue_torque_nm: 500, max_angle_deg: 25}}
+    fires: [no_tube_data]
+  - {name: The band limits an unstated length, part: GTDL130S, duty: {speed_rpm: 1464}, says: {length_limit: 2144 mm}}
+  - {name: At a crawl the sag does, part: GTDL101S, duty: {speed_rpm: 30}, values: {longest_length_mm: 5111}}

@@ -53,7 +53,7 @@ rules:
 
   - id: order_telescopic
     title: Order line of a telescopic shaft
-    source: GTD, Technical tables
+    basis: practice
     when: stated(length_mm) and first(part.vendor, '') == 'GTD' and part.version in ['S', 'L']
     derive: order_code
     text: >
@@ -61,7 +61,7 @@ rules:
 
   - id: order_measured
     title: Order line of a telescopic shaft whose length follows from the layout
-    source: GTD, Technical tables
+    basis: practice
     when: not stated(length_mm) and first(part.vendor, '') == 'GTD' and part.version in ['S', 'L'] and given(length_mm)
     derive: order_code
     text: >
@@ -70,7 +70,7 @@ rules:
 
   - id: order_short
     title: Order line of a short shaft, which has one length
-    source: GTD, Technical tables
+    basis: practice
     when: first(part.vendor, '') == 'GTD' and part.version == 'C'
     derive: order_code
     text: >
@@ -79,14 +79,14 @@ rules:
 
   - id: order_fixed
     title: Order line of a fixed shaft
-    source: GTD, Technical tables
+    basis: practice
     when: first(part.vendor, '') == 'GTD' and part.version == 'F' and given(length_mm)
     derive: order_code
     text: "{part.name}, length {length_mm} mm, fork phase {fork_phase_deg}°, {order_options}"
 
   - id: order_joint
     title: Order line of a joint
-    source: GTD, Technical tables
+    basis: practice
     when: first(part.vendor, '') == 'GTD' and part.version == 'G'
     derive: order_code
     text: >

@@ -25,7 +25,7 @@ inputs:
   service_factor: {field: 7, about: A service factor to use in place of the guide's., minimum: 1, maximum: 100}
   angle_deg: {field: 8, about: "Working angle of the first joint. Give this, its components or geometry.", maximum: 80, title: working angle}
   second_angle_deg: {field: 9, about: Working angle of the second joint., maximum: 80, harder: larger, title: angle of the second joint}
-  coplanar: {field: 10, about: All three shafts lie in one plane., kind: flag, may_be_unknown: true, title: plane of the shafts}
+  coplanar: {field: 10, about: All three shafts lie in one plane., kind: flag, may_be_unknown: true, title: layout of the shafts}
   horizontal_angle_deg:
     field: 11
     about: Driving shaft against the cardan shaft, from above; positive to the right, looking along the power flow.
@@ -195,7 +195,7 @@ columns:
   peak_torque_nm: {field: 22, about: Torque Tn for short periods., rating: true, title: peak torque rating}
   fatigue_torque_nm: {field: 23, about: Alternating fatigue torque Tf., rating: true, required: true, main: true, title: fatigue torque rating}
   bearing_torque_nm: {field: 24, about: Torque Tc for the bearing life., rating: true, title: bearing torque rating}
-  speed_angle_limit_rpm_deg: {field: 25, about: Highest product of speed and angle. The built-in catalog lacks it., rating: true, title: limit of speed times angle}
+  speed_angle_limit_rpm_deg: {field: 25, about: Highest product of speed and angle. The built-in catalog lacks it., rating: true, title: printed limit of n·β}
   max_speed_rpm: {field: 26, about: Highest speed. The built-in catalog lacks it., rating: true, title: speed limit}
   large_flange_diameter_mm: {field: 27, about: Diameter A of the enlarged flange.}
   large_pitch_circle_mm: {field: 28, about: Its pitch circle I.}

@@ -86,6 +86,7 @@ rules:
 
   - id: used_share
     title: Share of the capacity that the load uses, in torque or in bending
+    basis: practice
     derive: used_share = largest(resultant_moment_nm, design_bending_nm / bending_share) / transmissible_torque_nm
 
   - id: thin_margin

@@ -52,6 +52,7 @@ rules:
 
   - id: lift_off
     title: The hub bears on the shaft all round
+    basis: practice
     when: min_pressure_mpa <= 0
     warn: >
       Bending and radial force take {pressure_swing_mpa} MPa off a pressure of {contact_pressure_mpa} MPa, so the hub
@@ -60,6 +61,7 @@ rules:
 
   - id: shaft_strength
     title: Yield strength of the shaft; if not stated, the least that the series asks for
+    basis: practice
     derive: shaft_strength_mpa = first(shaft_yield_mpa, min_shaft_yield_mpa)
 
   - id: bearable_pressure
@@ -80,6 +82,7 @@ rules:
 
   - id: bore_ratio
     title: The bore as a share of the shaft's diameter
+    basis: practice
     derive: bore_ratio = first(shaft_bore_mm, 0) / shaft_diameter_mm
 
   - id: shaft_load_stress

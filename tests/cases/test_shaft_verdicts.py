@@ -202,3 +202,11 @@ def test_another_makers_data_sheet_is_checked(configurator, request_, failed):
 def test_a_data_sheet_without_the_ring_cannot_pass_a_bending_load(configurator):
     answer = configurator.recommend(disc(**HUB, torque_nm=50000, bending_moment_nm=5000, rating=FOREIGN_DISC))
     assert "fretting" in warnings_of(answer)
+
+
+@pytest.mark.parametrize(
+    ("lacking", "rule"), [("bearing_torque_nm", "no_bearing_rating"), ("tube_diameter_mm", "no_tube_data")]
+)
+def test_a_data_sheet_that_lacks_a_rating_is_no_pass(configurator, lacking, rule):
+    sheet = {name: value for name, value in FOREIGN_SHAFT.items() if name != lacking}
+    assert rule in warnings_of(configurator.recommend(shaft(3000, 500, 4, 1500, rating=sheet)))
