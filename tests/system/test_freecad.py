@@ -76,7 +76,7 @@ def test_a_seat_shorter_than_the_hub_needs_review(seen):
         *((scene, "No cylindrical seat adjoins") for scene in ("taper", "slight_taper", "steep_cone")),
         ("shoulder", "is a shoulder"),
         ("far_end", "do not face each other"),
-        ("too_thick", "driver_shaft_mm ≤"),
+        ("too_thick", "driver shaft up to 390 mm"),
         ("misspelt", "turbo_disc.peek_torque_nm: is not a known field"),
         ("twice", "given twice"),
         ("cardan_steep", "No part passes"),

@@ -92,7 +92,8 @@ def step(*parts: Recommendation, captions: Sequence[str] = ()) -> bytes:
         from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
     except ImportError as error:
         raise NotInstalledError(f"a STEP file needs OpenCascade: pip install 'shaftwise[step]' ({error})") from None
-    solids, end = [], 0.0
+    solids: list[object] = []
+    end = 0.0
     for part, caption in zip(parts, captions or repeat(""), strict=False):
         solid, shape = None, outline(part)
         shift = end + shape.radius - shape.start if solids else 0.0
