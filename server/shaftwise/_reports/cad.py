@@ -92,7 +92,7 @@ def step(*parts: Recommendation, captions: Sequence[str] = ()) -> bytes:
         from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
     except ImportError as error:
         raise NotInstalledError(f"a STEP file needs OpenCascade: pip install 'shaftwise[step]' ({error})") from None
-    solids: list[object] = []
+    solids: list[tuple[str, object]] = []
     end = 0.0
     for part, caption in zip(parts, captions or repeat(""), strict=False):
         solid, shape = None, outline(part)
