@@ -94,6 +94,18 @@ def _elastic(dice: _Dice) -> Duty:
     }
 
 
+def _jaw(dice: _Dice) -> Duty:
+    torque = dice.between(2, 2000)
+    shaft = 8 * torque ** (1 / 3)
+    return {
+        **{"torque_nm": torque, "speed_rpm": dice.choice([740, 980, 1480, 2950]), "driver": "electric_motor"},
+        **{"load": dice.choice(["uniform", "light_shock", "medium_shock"])},
+        **dice.some(0.7, driver_shaft_mm=round(shaft * dice.between(0.9, 1.4)), driven_shaft_mm=round(shaft)),
+        **dice.some(0.3, peak_torque_nm=round(torque * dice.between(2, 4)), starts_per_hour=dice.between(1, 600)),
+        **dice.some(0.3, radial_offset_mm=dice.between(0.05, 0.4), ambient_temperature_c=dice.between(10, 85)),
+    }
+
+
 FAMILIES: dict[str, Callable[[_Dice], Duty]] = {
     "turbo_disc": _turbo_disc,
     "servo_disc": _servo_disc,
@@ -101,10 +113,13 @@ FAMILIES: dict[str, Callable[[_Dice], Duty]] = {
     "shrink_disc": _shrink_disc,
     "elastic": _elastic,
 }
+"""The mix that is measured."""
+
+_GENERATORS = FAMILIES | {"jaw": _jaw}
 
 
 def requests(count: int, seed: int = 1, families: tuple[str, ...] = tuple(FAMILIES)) -> Iterator[dict[str, Duty]]:
     """The families take turns."""
     dice = _Dice(seed)
     for _, family in zip(range(count), cycle(families), strict=False):
-        yield {family: FAMILIES[family](dice)}
+        yield {family: _GENERATORS[family](dice)}

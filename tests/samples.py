@@ -6,7 +6,7 @@ from shaftwise.v1.answer_pb2 import SEVERITY_WARNING
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "examples"
-FAMILIES = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic")
+FAMILIES = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "jaw")
 
 TURBINE = {"power_kw": 5000, "speed_rpm": 11000, "driver": "steam_turbine", "load": "constant", "api671": True}
 MILL = {"power_kw": 400, "speed_rpm": 120, "driver": "electric_motor", "load": "heavy_shock", "angle_deg": 6}

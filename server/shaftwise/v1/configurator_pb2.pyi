@@ -3,6 +3,7 @@ from shaftwise.v1 import answer_pb2 as _answer_pb2
 from shaftwise.v1 import cardan_pb2 as _cardan_pb2
 from shaftwise.v1 import catalog_pb2 as _catalog_pb2
 from shaftwise.v1 import elastic_pb2 as _elastic_pb2
+from shaftwise.v1 import jaw_pb2 as _jaw_pb2
 from shaftwise.v1 import servo_disc_pb2 as _servo_disc_pb2
 from shaftwise.v1 import shrink_disc_pb2 as _shrink_disc_pb2
 from shaftwise.v1 import train_pb2 as _train_pb2
@@ -16,12 +17,13 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class RecommendRequest(_message.Message):
-    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "custom", "limit", "include_trace", "reference", "rank_by", "conversions", "view", "doubts")
+    __slots__ = ("turbo_disc", "servo_disc", "cardan", "shrink_disc", "elastic", "jaw", "custom", "limit", "include_trace", "reference", "rank_by", "conversions", "view", "doubts")
     TURBO_DISC_FIELD_NUMBER: _ClassVar[int]
     SERVO_DISC_FIELD_NUMBER: _ClassVar[int]
     CARDAN_FIELD_NUMBER: _ClassVar[int]
     SHRINK_DISC_FIELD_NUMBER: _ClassVar[int]
     ELASTIC_FIELD_NUMBER: _ClassVar[int]
+    JAW_FIELD_NUMBER: _ClassVar[int]
     CUSTOM_FIELD_NUMBER: _ClassVar[int]
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     INCLUDE_TRACE_FIELD_NUMBER: _ClassVar[int]
@@ -35,6 +37,7 @@ class RecommendRequest(_message.Message):
     cardan: _cardan_pb2.CardanDuty
     shrink_disc: _shrink_disc_pb2.ShrinkDiscDuty
     elastic: _elastic_pb2.ElasticDuty
+    jaw: _jaw_pb2.JawDuty
     custom: CustomDuty
     limit: int
     include_trace: bool
@@ -43,7 +46,7 @@ class RecommendRequest(_message.Message):
     conversions: _containers.RepeatedCompositeFieldContainer[_answer_pb2.Conversion]
     view: str
     doubts: _containers.RepeatedCompositeFieldContainer[Doubt]
-    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., view: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[Doubt, _Mapping]]] = ...) -> None: ...
+    def __init__(self, turbo_disc: _Optional[_Union[_turbo_disc_pb2.TurboDiscDuty, _Mapping]] = ..., servo_disc: _Optional[_Union[_servo_disc_pb2.ServoDiscDuty, _Mapping]] = ..., cardan: _Optional[_Union[_cardan_pb2.CardanDuty, _Mapping]] = ..., shrink_disc: _Optional[_Union[_shrink_disc_pb2.ShrinkDiscDuty, _Mapping]] = ..., elastic: _Optional[_Union[_elastic_pb2.ElasticDuty, _Mapping]] = ..., jaw: _Optional[_Union[_jaw_pb2.JawDuty, _Mapping]] = ..., custom: _Optional[_Union[CustomDuty, _Mapping]] = ..., limit: _Optional[int] = ..., include_trace: _Optional[bool] = ..., reference: _Optional[str] = ..., rank_by: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., view: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[Doubt, _Mapping]]] = ...) -> None: ...
 
 class Doubt(_message.Message):
     __slots__ = ("kind", "text")
