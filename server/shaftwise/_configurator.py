@@ -12,6 +12,7 @@ from shaftwise.v1.configurator_pb2 import (
     ListFamiliesResponse,
     ListPartsResponse,
     RecommendResponse,
+    RecommendTrainResponse,
     VerifyResponse,
 )
 
@@ -50,6 +51,12 @@ class Configurator:
     def recommend(self, request: AnyRequest, *, caller: str = "") -> RecommendResponse:
         """The parts that pass, in rank order, with the working. The trace log names the `caller`."""
         return RecommendResponse(**self._decider.decide(request, None, caller).answer)  # type: ignore[misc]
+
+    def recommend_train(self, request: AnyRequest, *, caller: str = "") -> RecommendTrainResponse:
+        """A family and a part for each connection of a `train`, the bill of materials and the torsional screen."""
+        from shaftwise._train.deciding import decide_train
+
+        return RecommendTrainResponse(**decide_train(self._decider, request, caller).answer)
 
     def verify(self, part: str, request: AnyRequest, *, caller: str = "") -> VerifyResponse:
         """Every check of one named part, pass or fail."""

@@ -31,7 +31,7 @@ def test_the_tutorials_commands(cli, tmp_path):
     shutil.copytree(FOLDER, tmp_path / "examples/own_family")
     commands = re.findall(r"^shaftwise (.*)", (ROOT / "docs/own_family.md").read_text(encoding="utf-8"), re.MULTILINE)
     tested, selected, template = (cli(*shlex.split(command)) for command in commands)
-    assert re.search(r"3 examples, 0 failures; coverage (\d+) of \1 rules", tested.stdout)
+    assert re.search(r"4 examples, 0 failures; coverage (\d+) of \1 rules", tested.stdout)
     assert "SL-30-25-K" in selected.stdout
     assert "torque and speed limits" in (tmp_path / "sleeve.html").read_text(encoding="utf-8")
     assert template.returncode == 0

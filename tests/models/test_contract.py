@@ -51,7 +51,7 @@ def test_comments_give_the_models_description_and_choices(family):
         assert any(field == name and all(words in comment for words in wanted) for field, comment in comments), name
 
 
-@pytest.mark.parametrize("name", [*FAMILIES, "answer", "catalog", "configurator"])
+@pytest.mark.parametrize("name", [*FAMILIES, "answer", "catalog", "configurator", "train"])
 def test_every_field_has_a_comment(name):
     assert commented_fields(name)
     assert [field for field, comment in commented_fields(name) if not comment] == []
@@ -60,7 +60,15 @@ def test_every_field_has_a_comment(name):
 def test_the_public_python_surface():
     assert shaftwise.__all__ == ["Configurator", "InvalidRequestError", "KnowledgeError", "RuleError", "ShaftwiseError"]
     public = {name for name in vars(shaftwise.Configurator) if not name.startswith("_")}
-    assert public == {"recommend", "verify", "get_part", "list_parts", "list_families", "knowledge_revision"}
+    assert public == {
+        "recommend",
+        "recommend_train",
+        "verify",
+        "get_part",
+        "list_parts",
+        "list_families",
+        "knowledge_revision",
+    }
 
 
 def test_importing_leaves_logging_and_collections_alone():

@@ -1,11 +1,11 @@
 """Selection and verification in one family."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from typing import NamedTuple
 
 from shaftwise._engine import near_misses, reasons, words
-from shaftwise._engine.assessment import Assessment, assess
+from shaftwise._engine.assessment import Assessment, assess, describe
 from shaftwise._engine.chain import Chain, Chainer
 from shaftwise._engine.explanation import Explanation
 from shaftwise._engine.index import Index
@@ -24,6 +24,7 @@ from shaftwise._engine.records import (
 from shaftwise._engine.remedies import remedies
 from shaftwise._engine.screen import Hit, Screen
 from shaftwise._errors import did_you_mean, quoted, refusal
+from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.prices import Price
@@ -48,8 +49,11 @@ class Selector:
         self._prices = {part: prices[name] for part in family.parts if (name := compact(part.name)) in prices}
 
     def screen(self, given: Given) -> Screen:
-        brought = self.family.brought_part(given)
-        return Screen(self._chainer.run(given), Index(self.family.rules, [brought]) if brought else self._index)
+        return self._screen_of(self._chainer.run(given))
+
+    def _screen_of(self, chain: Chain) -> Screen:
+        brought = self.family.brought_part(chain.given)
+        return Screen(chain, Index(self.family.rules, [brought]) if brought else self._index)
 
     def recommend(self, request: Request) -> Decision:
         screen, options = self.screen(request.given), request.options
@@ -84,6 +88,13 @@ class Selector:
         before = None if passing else near_misses.closest_before(screen, hit, fitting_only=True)
         sentences = reasons.for_price(price) if by_price else reasons.for_alternative(screen, hit, passing)
         return explanation.part(hit.assessment, reasons.reason(sentences, before), before, price, first=False)
+
+    def passing_facts(self, decision: Decision) -> Iterator[tuple[str, Facts]]:
+        """The name and the facts of every part that passes, in rank order."""
+        screen = self._screen_of(decision.chain)
+        for hit in screen.passing(one_per_group=False):
+            describe(screen.chain, hit.assessment)
+            yield hit.assessment.part.name, hit.assessment.facts
 
     def verify(self, request: Request, name: str) -> Decision:
         screen, position, warnings = self._named(request.given, name)

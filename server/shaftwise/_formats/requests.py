@@ -12,9 +12,11 @@ from shaftwise._formats.figures import split_speed
 from shaftwise._formats.headers import Meaning, key_of, meaning_of
 from shaftwise._formats.numbers import Notation, Number, beside_speed, is_blank, read_flag, read_number, read_text
 from shaftwise._formats.text import FileError
+from shaftwise._formats.trains import read_elements
 from shaftwise._formats.units import UnreadableError
 from shaftwise._models.inputs import Duties, Input
 from shaftwise._models.request import OPTIONS
+from shaftwise._models.train import TRAIN
 
 _SPEED = "speed_rpm"
 _RATED_AT_SPEED = ("power_kw", "torque_nm")
@@ -45,6 +47,8 @@ def read_request(document: Any, duties: Duties, notation: Notation | None = None
     keys = {key_of(str(key)) for key in document}
     named = {name: Input(name, "record", fields=duties[name]) for name in duties if key_of(name) in keys}
     fields = reader.record(document, OPTIONS | named, "")
+    if key := next((key for key in fields if key_of(key) == TRAIN), None):
+        fields[TRAIN] = read_elements(fields.pop(key), duties, reader.record)
     if reader.conversions and isinstance(fields.get("conversions", []), list):
         fields["conversions"] = [*fields.get("conversions", []), *reader.conversions]
     return Reading(fields, reader.violations)
@@ -130,7 +134,7 @@ class _Reader:
     def record(self, source: Mapping[Any, Any], inputs: Mapping[str, Input], path: str) -> dict[str, Any]:
         fields: dict[str, Any] = {}
         entries = list(_with_speeds_apart(_entries(source, inputs, fields), inputs))
-        if path.count(".") == 1:
+        if path.count(".") == 1 or path.endswith("].machine."):
             speeds = [(cell.value, cell.unit) for _, target, cell in entries if target.unit == "r/min"]
             self._notation = beside_speed(self._of_file, speeds)
         for key, target, cell in sorted(entries, key=lambda entry: entry.key is None):
@@ -177,7 +181,8 @@ class _Reader:
         return int(number.value) if target.kind == "integer" and number.value.is_integer() else number.value
 
     def _record(self, cell: Cell, target: Input, path: str, number: Number) -> None:
-        name, text = path.partition(".")[2], " ".join(read_text(cell.value).split())
+        name = path if path.startswith(f"{TRAIN}[") else path.partition(".")[2]
+        text = " ".join(read_text(cell.value).split())
         if not name or any((known["field"], known["text"]) == (name, text) for known in self.conversions[-1:]):
             return
         if number.converted_from and number.converted_from == cell.unit and not text.endswith(cell.unit):

@@ -16,6 +16,7 @@ from shaftwise._knowledge.folder import LAYOUT, Folder, built_in_folder, read_fo
 from shaftwise._knowledge.prices import Price, read_prices
 from shaftwise._knowledge.schema import IncludeSpec, Manifest
 from shaftwise._knowledge.specs import line_of, read_spec
+from shaftwise._knowledge.train import TrainKnowledge, load_train
 from shaftwise._knowledge.vocabulary import UsualInput, read_usual_inputs, read_vocabularies, with_usual
 from shaftwise._models.inputs import Input
 from shaftwise._models.machines import Machine, Vocabulary
@@ -93,10 +94,10 @@ class Knowledge:
         self.prices: dict[str, Price] = {}
         if house.files:
             self.prices = read_prices(house, {key: part.name for key, (_, part) in self.parts.items()})
-            self._refuse_unused_common_files()
+            self._refuse_unused_common_files([*self.families(), self.train.rules])
 
-    def _refuse_unused_common_files(self) -> None:
-        entries = (entry for family in self.families() for source in family.sources for entry in source.content.rules)
+    def _refuse_unused_common_files(self, owners: list[Family]) -> None:
+        entries = (entry for owner in owners for source in owner.sources for entry in source.content.rules)
         used = {entry.include for entry in entries if isinstance(entry, IncludeSpec)}
         if unused := {name: path for name, path in self.house.common_files().items() if name not in used}:
             raise KnowledgeError(
@@ -136,6 +137,10 @@ class Knowledge:
         if problems:
             raise KnowledgeError(problems)
         return families
+
+    @cached_property
+    def train(self) -> TrainKnowledge:
+        return load_train(self.families(), self.built_in, self.house, self.vocabularies)
 
     @cached_property
     def parts(self) -> dict[str, tuple[Family, Part]]:

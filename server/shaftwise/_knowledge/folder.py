@@ -5,6 +5,7 @@ from pathlib import Path, PurePosixPath
 
 from shaftwise._errors import KnowledgeError
 from shaftwise._formats.text import FileError, read_bytes
+from shaftwise._models.train import TRAIN
 
 COMMON = "common"
 MACHINES = "machines"
@@ -32,7 +33,7 @@ class Folder:
 
     def rule_folders(self) -> list[str]:
         names = (path.split("/")[1] for path in self.files if path.startswith("rules/"))
-        return [name for name in dict.fromkeys(names) if name != COMMON]
+        return [name for name in dict.fromkeys(names) if name != COMMON and (name != TRAIN or self.declaration(name))]
 
     def declaration(self, family: str) -> str | None:
         return next((path for suffix in _YAML if (path := f"rules/{family}/family{suffix}") in self.files), None)

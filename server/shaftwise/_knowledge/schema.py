@@ -6,6 +6,7 @@ from pydantic import Discriminator, Field, Tag
 
 from shaftwise._knowledge.family_file import Column, FamilyFile
 from shaftwise._knowledge.specs import Basis, FormulaText, Name, Scalar, Spec, option
+from shaftwise._knowledge.train_link import TrainLinkSpec
 from shaftwise._knowledge.vocabulary import MachinesFile
 
 
@@ -129,6 +130,7 @@ class RuleFile(Spec):
     format: Literal[1] = Field(description="The version of this file format.")
     source: str = option("The source of every rule in the file that names none.", "")
     rules: list[RuleOrInclude] = option("The rules, and those included from rules/common/.", [])
+    train: TrainLinkSpec | None = option("How the family takes part in a train.")
     sanity: list[SanitySpec] = option("What `shaftwise parts check` tests.", [])
     example_duty: dict[str, Any] = option("The inputs that the examples share.", {})
     examples: list[Example] = option("What `shaftwise rules test` runs.", [])

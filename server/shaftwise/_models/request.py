@@ -105,6 +105,8 @@ def validate(
     found: list[Violation] = []
     violations = list(known)
     named = [name for name in families if name in fields]
+    if "train" in fields:
+        raise InvalidRequestError([Violation("train", "goes to RecommendTrain or `select`; this call takes one duty")])
     if not named and not any(violation.field.startswith("custom") for violation in violations):
         found.append(Violation("duty", f"the request names no family; give one of {', '.join(families)}"))
     found += [Violation(name, f"a request holds one family, and {named[0]} is given too") for name in named[1:]]

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any
+from functools import partial
+from typing import Any, Protocol
 
 from shaftwise import _limits
 from shaftwise._configurator import Configurator
@@ -10,11 +11,19 @@ from shaftwise._errors import InvalidRequestError, Violation, quoted, refusal
 from shaftwise._formats.requests import read_request
 from shaftwise._listing import inputs_from
 from shaftwise._models.request import as_mapping
+from shaftwise._models.train import TRAIN
 from shaftwise._reports import cad
 from shaftwise._reports.answers import Answer, first_part
+from shaftwise._reports.trains import drawable
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
-from shaftwise.v1.catalog_pb2 import Part
-from shaftwise.v1.configurator_pb2 import ExportResponse, RecommendRequest
+from shaftwise.v1.configurator_pb2 import (
+    ExportResponse,
+    ListFamiliesResponse,
+    ListPartsResponse,
+    RecommendRequest,
+    RecommendTrainRequest,
+    RecommendTrainResponse,
+)
 
 _FORMATS = {
     "sheet": ("html", "text/html; charset=utf-8"),
@@ -22,6 +31,14 @@ _FORMATS = {
     "step": ("step", "model/step"),
 }
 _NAME_CHARACTERS = 100
+
+
+class Catalog(Protocol):
+    """The configurator, or a client of a server."""
+
+    def list_families(self, family: str, /) -> ListFamiliesResponse: ...
+
+    def list_parts(self, family: str, series: str, page_size: int, page_token: str, /) -> ListPartsResponse: ...
 
 
 def export(
@@ -32,10 +49,7 @@ def export(
     caller: str = "",
 ) -> ExportResponse:
     """Decides, which is logged, and makes the file: for the named part, or else for the first that is recommended."""
-    kind = file_format.strip().lower()
-    if kind not in _FORMATS:
-        fault = f"{quoted(file_format)} is not known" if kind else "is required"
-        raise refusal("format", f"{fault}; the choices are {', '.join(_FORMATS)}")
+    kind = _kind(file_format)
     answer: Answer
     if part:
         answer = configurator.verify(part, request, caller=caller)
@@ -52,29 +66,71 @@ def export(
     )
 
 
-def _stem(answer: Answer) -> str:
+def export_train(
+    configurator: Configurator, request: RecommendTrainRequest | Mapping[str, Any], file_format: str, caller: str = ""
+) -> ExportResponse:
+    kind = _kind(file_format)
+    train = configurator.recommend_train(request, caller=caller)
+    suffix, media_type = _FORMATS[kind]
+    return ExportResponse(
+        file_name=f"{_safe(f'{TRAIN} {train.reference}')}.{suffix}",
+        media_type=media_type,
+        content=sheet_of_train(configurator, train) if kind == "sheet" else drawing_of_train(train, kind),
+        status=train.status,
+        trace_id=train.trace_id,
+        family=TRAIN,
+    )
+
+
+def sheet_of_train(catalog: Catalog, train: RecommendTrainResponse) -> bytes:
+    from shaftwise._reports.train_sheet import train_sheet
+
+    return train_sheet(train, partial(sheet_of, catalog)).encode()
+
+
+def drawing_of_train(train: RecommendTrainResponse, kind: str) -> bytes:
+    parts, _ = drawable(train)
+    if not parts:
+        reason = "no connection has a part with dimensions, so there is no drawing; the sheet says why"
+        raise InvalidRequestError([Violation(TRAIN, reason)], train.trace_id)
+    return (cad.dxf if kind == "dxf" else cad.step)(*parts.values(), captions=list(parts))
+
+
+def _kind(file_format: str) -> str:
+    kind = file_format.strip().lower()
+    if kind not in _FORMATS:
+        fault = f"{quoted(file_format)} is not known" if kind else "is required"
+        raise refusal("format", f"{fault}; the choices are {', '.join(_FORMATS)}")
+    return kind
+
+
+def _safe(name: str) -> str:
     """Safe as a file's name on any system, whatever a house catalog calls its parts."""
+    return re.sub(r"[^A-Za-z0-9.-]+", "_", name)[:_NAME_CHARACTERS].strip("._-")
+
+
+def _stem(answer: Answer) -> str:
     part = first_part(answer)
-    code = (part.order_code or part.part) if part else ""
-    return re.sub(r"[^A-Za-z0-9.-]+", "_", code)[:_NAME_CHARACTERS].strip("._-") or answer.family
+    return _safe(part.order_code or part.part if part else "") or answer.family
 
 
 def _sheet(configurator: Configurator, request: RecommendRequest | Mapping[str, Any], answer: Answer) -> bytes:
-    from shaftwise._reports.sheet import calculation_sheet
-
     family = configurator.list_families(answer.family).families[0]
     document = request if isinstance(request, Mapping) else as_mapping(request)
     duty = read_request(document, {family.name: inputs_from(family.inputs)}).fields[family.name]
+    return sheet_of(configurator, answer, duty).encode()
+
+
+def sheet_of(catalog: Catalog, answer: Answer, duty: Mapping[str, Any]) -> str:
+    from shaftwise._reports.sheet import calculation_sheet
+
     part = first_part(answer)
-    series = _all_parts(configurator, answer.family, part.series if part and part.vendor else "")
-    return calculation_sheet(answer, duty, family, series).encode()
-
-
-def _all_parts(configurator: Configurator, family: str, series: str) -> list[Part]:
-    pages = [configurator.list_parts(family, series, _limits.PAGE_SIZE)]
+    series = part.series if part and part.vendor else ""
+    pages = [catalog.list_parts(answer.family, series, _limits.PAGE_SIZE, "")]
     while pages[-1].next_page_token:
-        pages.append(configurator.list_parts(family, series, _limits.PAGE_SIZE, pages[-1].next_page_token))
-    return [part for page in pages for part in page.parts]
+        pages.append(catalog.list_parts(answer.family, series, _limits.PAGE_SIZE, pages[-1].next_page_token))
+    family = catalog.list_families(answer.family).families[0]
+    return calculation_sheet(answer, duty, family, [each for page in pages for each in page.parts])
 
 
 def _drawing(answer: Answer, kind: str, named: str) -> bytes:

@@ -21,19 +21,20 @@ from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Un
 from shaftwise._formats.enquiries import Enquiry, EnquirySheet, JsonLines
 from shaftwise._formats.requests import Reading
 from shaftwise._reports.results import result_cells
+from shaftwise._reports.trains import TrainService, answer_train, is_train
 from shaftwise._reports.workbooks import answered_file
-from shaftwise.v1.configurator_pb2 import RecommendResponse
+from shaftwise.v1.configurator_pb2 import RecommendResponse, RecommendTrainResponse
 
 _CHUNK_ROWS = 100
 _CHUNKS_A_WORKER = 3
 _ROWS_THAT_PAY_FOR_A_WORKER = 1000
 
 
-class Service(Protocol):
+class Service(TrainService, Protocol):
     def recommend(self, request: Reading, /) -> RecommendResponse: ...
 
 
-Render = Callable[[RecommendResponse], str]
+Render = Callable[[RecommendResponse | RecommendTrainResponse], str]
 
 
 class Output(NamedTuple):
@@ -83,7 +84,7 @@ def _answer(service: Service, reading: Reading, render: Render | None) -> Outcom
     if render is None:
         reading.fields.setdefault("limit", 1)
     try:
-        answer = service.recommend(reading)
+        answer = answer_train(service, reading) if is_train(reading) else service.recommend(reading)
     except (InvalidRequestError, RuleError) as error:
         return Outcome(result_cells(error), item_error(error))
     return Outcome(result_cells(answer), None, render(answer) if render else "")

@@ -6,11 +6,13 @@ from shaftwise._errors import ShaftwiseError, item_error
 from shaftwise._formats.captions import RESULT_COLUMNS
 from shaftwise._reports import answers
 from shaftwise._reports.cell_values import Share
-from shaftwise.v1.answer_pb2 import SEVERITY_NOTE, SEVERITY_WARNING
-from shaftwise.v1.configurator_pb2 import RecommendResponse
+from shaftwise.v1.answer_pb2 import SEVERITY_NOTE, SEVERITY_WARNING, Status
+from shaftwise.v1.configurator_pb2 import RecommendResponse, RecommendTrainResponse
 
 
-def result_cells(result: RecommendResponse | ShaftwiseError) -> dict[str, Any]:
+def result_cells(result: RecommendResponse | RecommendTrainResponse | ShaftwiseError) -> dict[str, Any]:
+    if isinstance(result, RecommendTrainResponse):
+        return _train_cells(result)
     cells: dict[str, Any] = dict.fromkeys(RESULT_COLUMNS, "") | {"utilisation": None, "trace_id": result.trace_id}
     if isinstance(result, ShaftwiseError):
         return cells | {"status": "ERROR", "error": item_error(result)["message"]}
@@ -24,3 +26,18 @@ def result_cells(result: RecommendResponse | ShaftwiseError) -> dict[str, Any]:
         warnings += [finding.text for finding in answers.findings(result, SEVERITY_NOTE)]
     unchecked = ", ".join(entry.rule for entry in result.unchecked)
     return cells | {"status": answers.status_word(result), "warnings": " ".join(warnings), "unchecked": unchecked}
+
+
+def _train_cells(train: RecommendTrainResponse) -> dict[str, Any]:
+    """Those of its most used connection, with the parts and the warnings of all."""
+    each = [result_cells(connection.answer) for connection in train.connections]
+    cells = max(each, key=lambda own: own["utilisation"] or 0)
+    joined = {name: "; ".join(own[name] or "none" for own in each) for name in ("part", "order_code")}
+    told = [f.text for f in train.findings if f.severity == SEVERITY_WARNING or f.rule == "needed_ratings"]
+    unchecked = [*(own["unchecked"] for own in each), *(entry.rule for entry in train.unchecked)]
+    return (cells | joined if any(own["part"] for own in each) else cells) | {
+        "status": Status.Name(train.status).removeprefix("STATUS_"),
+        "warnings": " ".join(filter(None, (*told, *(own["warnings"] for own in each)))),
+        "unchecked": ", ".join(filter(None, unchecked)),
+        "trace_id": train.trace_id,
+    }

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from shaftwise._models.quantities import precise, with_unit
 from shaftwise._reports import answers
@@ -15,44 +16,57 @@ _SHORT_STEPS = 6
 _SHORT_NOTES = 2
 
 
+def section(label: str, items: Iterable[str], width: int) -> Iterator[str]:
+    for index, item in enumerate(items):
+        lead = (f"{label} " if index == 0 else "").ljust(_LABEL)
+        yield from textwrap.wrap(
+            item, max(width, 60), initial_indent=lead, subsequent_indent=" " * (_LABEL + 2), break_on_hyphens=False
+        )
+
+
 def answer_lines(answer: Answer, explain: bool, width: int) -> Iterator[str]:
-    part = answers.first_part(answer)
+    yield from part_lines(answer, explain, width)
+    yield from footer(answer.trace_id, answer.knowledge_revision, explain)
 
-    def section(label: str, items: Iterable[str]) -> Iterator[str]:
-        for index, item in enumerate(items):
-            lead = (label if index == 0 else "").ljust(_LABEL)
-            yield from textwrap.wrap(
-                item, max(width, 60), initial_indent=lead, subsequent_indent=" " * (_LABEL + 2), break_on_hyphens=False
-            )
 
+def part_lines(answer: Answer, explain: bool, width: int, context: Iterable[str] = ()) -> Iterator[str]:
+    """`context` follows the warnings."""
+    part, lines = answers.first_part(answer), partial(section, width=width)
     yield _headline(answer, part)
     warnings = answers.findings(answer, pb.SEVERITY_WARNING)
-    yield from section("Warning", (_finding(warning) + f" [{warning.rule}]" * explain for warning in warnings))
-    yield from section("Size", [answers.main_dimensions(part)] if part else [])
-    yield from section("Why", [part.reason] if part else [])
-    yield from section("Working", _working(answer, part, explain))
+    yield from lines("Warning", (_finding(warning) + f" [{warning.rule}]" * explain for warning in warnings))
+    yield from lines("Size", [answers.main_dimensions(part)] if part else [])
+    yield from context
+    yield from lines("Why", [part.reason] if part else [])
+    yield from lines("Working", _working(answer, part, explain))
     if part:
         yield from ["", *_checks(part, explain), ""]
     if isinstance(answer, RecommendResponse):
-        yield from section("Alternatives", _alternatives(answer, explain))
-        yield from section("Near misses" if part else "Closest", _misses(answer, explain))
+        yield from lines("Alternatives", _alternatives(answer, explain))
+        yield from lines("Near misses" if part else "Closest", _misses(answer, explain))
     else:
-        yield from section("Remedy", [f"It {answers.remedy(answer.changes)}."] if answer.changes else [])
-    yield from section("Notes", [] if part else _notes(answer, everything=True))
-    yield from section("Not checked", _unchecked(answer, explain))
-    yield from section("Assumed", _assumed(answer, explain))
-    converted = [
-        f"{c.text} = {with_unit(precise(c.value), c.unit)}" + f" ({c.note})" * bool(c.note) for c in answer.conversions
-    ]
-    yield from section("Converted", ["; ".join(converted)])
-    yield from section("Notes", _notes(answer, explain) if part else [])
+        yield from lines("Remedy", [f"It {answers.remedy(answer.changes)}."] if answer.changes else [])
+    yield from lines("Notes", [] if part else _notes(answer, everything=True))
+    yield from lines("Not checked", _unchecked(answer, explain))
+    yield from lines("Assumed", _assumed(answer, explain))
+    yield from lines("Converted", [converted(answer.conversions)])
+    yield from lines("Notes", _notes(answer, explain) if part else [])
     if answer.HasField("trace"):
-        yield from section("Firings", map(_firing, answer.trace.firings))
-        yield from section("Verdicts", (f"{v.part}: {', '.join(v.failed) or 'passes'}" for v in answer.trace.verdicts))
+        yield from lines("Firings", map(_firing, answer.trace.firings))
+        yield from lines("Verdicts", (f"{v.part}: {', '.join(v.failed) or 'passes'}" for v in answer.trace.verdicts))
+
+
+def converted(conversions: Iterable[pb.Conversion]) -> str:
+    return "; ".join(
+        f"{c.text} = {with_unit(precise(c.value), c.unit)}" + f" ({c.note})" * bool(c.note) for c in conversions
+    )
+
+
+def footer(trace_id: str, revision: str, explain: bool) -> Iterator[str]:
     yield ""
     yield answers.CAVEAT
     legend = answers.LEGEND if explain else "[R] reconstructed, [P] practice. --explain shows all."
-    yield f"Trace {answer.trace_id}, revision {answer.knowledge_revision}. {legend}"
+    yield f"Trace {trace_id}, revision {revision}. {legend}"
 
 
 def _headline(answer: Answer, part: pb.Recommendation | None) -> str:

@@ -34,6 +34,8 @@ def _rules(entry: Entry, knowledge: Knowledge | None) -> dict[str, Rule]:
 def summary(entry: Entry) -> str:
     outcome = entry["outcome"]
     result = "verify " * ("verify" in entry) + "".join(outcome.get("parts", outcome.get("errors", []))[:1])
+    if "connections" in entry:
+        result = ", ".join(outcome["parts"])
     time = entry["time"][:19].replace("T", " ")
     subject = f"{entry['reference']:<12}  {entry['family']:<11}"
     return f"{entry['trace_id']}  {time}  {subject}  {outcome['status']:<8}  {result}"

@@ -233,14 +233,16 @@ class VerifyResponse(_message.Message):
     def __init__(self, status: _Optional[_Union[_answer_pb2.Status, str]] = ..., result: _Optional[_Union[_answer_pb2.Recommendation, _Mapping]] = ..., values: _Optional[_Mapping[str, float]] = ..., steps: _Optional[_Iterable[_Union[_answer_pb2.Step, _Mapping]]] = ..., assumptions: _Optional[_Iterable[_Union[_answer_pb2.Assumption, _Mapping]]] = ..., findings: _Optional[_Iterable[_Union[_answer_pb2.Finding, _Mapping]]] = ..., unchecked: _Optional[_Iterable[_Union[_answer_pb2.Unchecked, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[_answer_pb2.Change, _Mapping]]] = ..., trace_id: _Optional[str] = ..., knowledge_revision: _Optional[str] = ..., reference: _Optional[str] = ..., family: _Optional[str] = ..., conversions: _Optional[_Iterable[_Union[_answer_pb2.Conversion, _Mapping]]] = ..., trace: _Optional[_Union[_answer_pb2.Trace, _Mapping]] = ..., passed: _Optional[bool] = ...) -> None: ...
 
 class ExportRequest(_message.Message):
-    __slots__ = ("request", "part", "format")
+    __slots__ = ("request", "part", "format", "train")
     REQUEST_FIELD_NUMBER: _ClassVar[int]
     PART_FIELD_NUMBER: _ClassVar[int]
     FORMAT_FIELD_NUMBER: _ClassVar[int]
+    TRAIN_FIELD_NUMBER: _ClassVar[int]
     request: RecommendRequest
     part: str
     format: str
-    def __init__(self, request: _Optional[_Union[RecommendRequest, _Mapping]] = ..., part: _Optional[str] = ..., format: _Optional[str] = ...) -> None: ...
+    train: RecommendTrainRequest
+    def __init__(self, request: _Optional[_Union[RecommendRequest, _Mapping]] = ..., part: _Optional[str] = ..., format: _Optional[str] = ..., train: _Optional[_Union[RecommendTrainRequest, _Mapping]] = ...) -> None: ...
 
 class ExportResponse(_message.Message):
     __slots__ = ("file_name", "media_type", "content", "status", "trace_id", "family")

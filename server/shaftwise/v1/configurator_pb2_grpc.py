@@ -41,6 +41,11 @@ class ConfiguratorServiceStub:
                 request_serializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendRequest.SerializeToString,
                 response_deserializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendResponse.FromString,
                 _registered_method=True)
+        self.RecommendTrain = channel.unary_unary(
+                '/shaftwise.v1.ConfiguratorService/RecommendTrain',
+                request_serializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendTrainRequest.SerializeToString,
+                response_deserializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendTrainResponse.FromString,
+                _registered_method=True)
         self.Verify = channel.unary_unary(
                 '/shaftwise.v1.ConfiguratorService/Verify',
                 request_serializer=shaftwise_dot_v1_dot_configurator__pb2.VerifyRequest.SerializeToString,
@@ -80,6 +85,13 @@ class ConfiguratorServiceServicer:
 
     def Recommend(self, request, context):
         """The parts that pass, in rank order.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RecommendTrain(self, request, context):
+        """A family and a part for each connection of a drive train, with a bill of materials and a torsional screen.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -134,6 +146,11 @@ def add_ConfiguratorServiceServicer_to_server(servicer, server):
                     servicer.Recommend,
                     request_deserializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendRequest.FromString,
                     response_serializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendResponse.SerializeToString,
+            ),
+            'RecommendTrain': grpc.unary_unary_rpc_method_handler(
+                    servicer.RecommendTrain,
+                    request_deserializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendTrainRequest.FromString,
+                    response_serializer=shaftwise_dot_v1_dot_configurator__pb2.RecommendTrainResponse.SerializeToString,
             ),
             'Verify': grpc.unary_unary_rpc_method_handler(
                     servicer.Verify,
@@ -195,6 +212,33 @@ class ConfiguratorService:
             '/shaftwise.v1.ConfiguratorService/Recommend',
             shaftwise_dot_v1_dot_configurator__pb2.RecommendRequest.SerializeToString,
             shaftwise_dot_v1_dot_configurator__pb2.RecommendResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RecommendTrain(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/shaftwise.v1.ConfiguratorService/RecommendTrain',
+            shaftwise_dot_v1_dot_configurator__pb2.RecommendTrainRequest.SerializeToString,
+            shaftwise_dot_v1_dot_configurator__pb2.RecommendTrainResponse.FromString,
             options,
             channel_credentials,
             insecure,

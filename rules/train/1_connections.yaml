@@ -1,0 +1,92 @@
+# These run once for each connection, after its family and part are chosen. docs/trains.md lists the facts.
+format: 1
+source: Shaftwise
+rules:
+  - id: next_family
+    title: The family that suits best has a part
+    basis: practice
+    when: connection.has_part and given(connection.best_lacks)
+    warn: >
+      At {connection.name}, {connection.best_family} suits best, but {connection.best_lacks}. {connection.part} is
+      what {connection.family} gives instead.
+
+  - id: no_part
+    title: Each connection has a part
+    basis: practice
+    when: not connection.has_part and given(connection.best_lacks)
+    warn: At {connection.name}, {connection.best_family} is the family, but {connection.best_lacks}.
+
+  - id: no_family
+    title: Some family suits each connection
+    basis: practice
+    when: not connection.has_part and not given(connection.best_lacks)
+    warn: At {connection.name}, no family suits.
+
+  - id: usual_factor
+    title: A usual service factor for a coupling of another kind
+    basis: practice
+    when: not (connection.has_part and connection.in_scope)
+    derive: >
+      usual_factor = first(connection.service_factor,
+      (1.25 if connection.load_class == 'uniform' else 1.5 if connection.load_class == 'light_shock'
+      else 2 if connection.load_class == 'medium_shock' else 2.5 if connection.load_class == 'heavy_shock' else 3)
+      + (1 if connection.driver_kind == 'engine' else 0))
+
+  - id: other_kind
+    title: The kind of part that would suit
+    basis: practice
+    when: not (connection.has_part and connection.in_scope)
+    derive: >
+      other_kind = 'a keyed or splined hub, or a flange coupling' if connection.hollow_shaft
+      else 'a cardan shaft; give angle_deg, or length_mm with the offset'
+      if first(connection.radial_offset_mm, 0) >= 3 and not given(connection.length_mm) and not given(connection.dbse_mm)
+      else 'a gear spindle, or a cardan shaft of another range'
+      if largest(0, connection.angle_deg, connection.angular_misalignment_deg, connection.radial_offset_mm) >= 2
+      else 'a highly flexible coupling; give its data sheet as the input rating' if connection.driver_kind == 'engine'
+      else 'a backlash-free disc or bellows coupling' if connection.driver_kind in ['servo', 'stepper']
+      else 'a disc or diaphragm coupling' if connection.speed_rpm > 3600 or first(connection.api671, false)
+      else 'a general-purpose disc or grid coupling with a spacer' if first(connection.dbse_mm, 0) > 50
+      else 'a grid or gear coupling' if connection.torque_nm < 50000
+      else 'a gear coupling'
+
+  - id: needed_ratings
+    title: What a part from outside these catalogs must meet
+    basis: practice
+    when: given(other_kind)
+    note: >
+      For {connection.name}, look for {other_kind}. It needs a rating of {usual_factor * connection.torque_nm} N·m
+      ({connection.torque_nm} N·m × {usual_factor}, a usual factor that its maker must confirm) at
+      {first(connection.max_speed_rpm, connection.speed_rpm)} r/min.
+
+  - id: needed_peak
+    title: The peak that such a part must take
+    basis: practice
+    when: given(other_kind) and largest(connection.peak_torque_nm, connection.momentary_torque_nm) > 0
+    note: >
+      A part for {connection.name} must also take {largest(connection.peak_torque_nm, connection.momentary_torque_nm)}
+      N·m for a moment.
+
+  - id: needed_bore
+    title: The bore that such a part must have
+    basis: practice
+    when: given(other_kind) and largest(connection.driver_shaft_mm, connection.driven_shaft_mm) > 0
+    note: A part for {connection.name} must take a shaft of {largest(connection.driver_shaft_mm, connection.driven_shaft_mm)} mm.
+
+  - id: unused_load
+    title: The family takes every load that the train brings
+    basis: practice
+    when: >
+      count([1 for name in connection.unused
+      if name in ['peak_torque_nm', 'momentary_torque_nm', 'max_speed_rpm', 'service_factor', 'api671']]) > 0
+    warn: >
+      At {connection.name}, {connection.part} is not held against {[name for name in connection.unused
+      if name in ['peak_torque_nm', 'momentary_torque_nm', 'max_speed_rpm', 'service_factor', 'api671']]},
+      which {connection.family} does not take.
+
+  - id: unused_temperature
+    title: A family that takes no temperature runs in ordinary air
+    basis: practice
+    when: "'ambient_temperature_c' in connection.unused and not -20 <= connection.ambient_temperature_c <= 60"
+    warn: >
+      At {connection.name}, {connection.part} is not held against the {connection.ambient_temperature_c} °C, as
+      {connection.family} has no limit for it. Ask the vendor.

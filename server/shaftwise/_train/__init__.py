@@ -1,0 +1,1 @@
+"""Whole drive trains: the duty of each connection, its family and part, and the torsional screen."""

@@ -1,0 +1,191 @@
+"""The way of a train's request: validate, decide each connection, screen the whole, log."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from google.protobuf.message import Message
+
+from shaftwise._decider import AnyRequest, Decider
+from shaftwise._engine.records import briefly, warnings_in
+from shaftwise._errors import InvalidRequestError, Violation
+from shaftwise._formats.requests import Reading, read_request
+from shaftwise._knowledge.family import Family
+from shaftwise._models.doubts import doubts_by_kind, without_doubts
+from shaftwise._models.request import Options, as_mapping, parse_options
+from shaftwise._models.train import MACHINE, TRAIN
+from shaftwise._trace.entry import Entry, firings_of, outcome_of, status_name
+from shaftwise._train.carrying import Flow
+from shaftwise._train.choosing import Choice, choose
+from shaftwise._train.connections import connection_answer, findings_of, part_of, share_assumption
+from shaftwise._train.elements import parse_train
+from shaftwise._train.screening import screen
+from shaftwise._train.wording import Fields, note, warning, warns
+from shaftwise.v1 import answer_pb2 as pb
+
+_FOR_EACH_CONNECTION = ("limit", "include_trace", "rank_by")
+
+
+class TrainDecision(NamedTuple):
+    answer: Fields
+    choices: list[Choice]
+
+
+def read_train(decider: Decider, request: AnyRequest) -> Reading:
+    if not isinstance(request, Message):
+        return decider.read(request)
+    fields = as_mapping(request)
+    # A Struct is as loosely typed as a file, so it is read like one.
+    loose = any("inputs" in element.get("connection", ()) for element in fields.get(TRAIN, ()))
+    return read_request(fields, decider.knowledge.duties) if loose else Reading(fields)
+
+
+def decide_train(decider: Decider, request: AnyRequest, caller: str = "") -> TrainDecision:
+    """Whatever happens is logged, as one decision."""
+    reading = read_train(decider, request)
+    with decider.recording(reading, TRAIN, caller) as entry:
+        decision = _decide(decider, reading, entry["trace_id"])
+        if decider.log:
+            entry.update(logged(decision), request=reading.fields)
+        return (
+            decision._replace(answer=_briefly(decision.answer)) if reading.fields.get("view") == "brief" else decision
+        )
+
+
+def _briefly(answer: Fields) -> Fields:
+    connections = [
+        each
+        | {"steps": [], "verdicts": [], "passed_over": None, "answer": each.get("answer") and briefly(each["answer"])}
+        for each in answer["connections"]
+    ]
+    hidden = {"assumptions": [], "unchecked": [], "torsion": None}
+    return answer | hidden | {"connections": connections, "findings": warnings_in(answer["findings"])}
+
+
+def _validate(decider: Decider, reading: Reading) -> tuple[Flow, Options, dict[str, str]]:
+    found: list[Violation] = []
+    machines, settings = decider.knowledge.train.machines, dict(without_doubts(reading.fields))
+    doubts = doubts_by_kind(reading.fields, found)
+    elements = parse_train(settings.pop(TRAIN, None), machines, found)
+    for name in [name for name in settings if name in MACHINE or name in decider.knowledge.duties]:
+        del settings[name]
+        text = "belongs to a machine of the train" if name in MACHINE else "a request holds a train or a duty, not both"
+        found.append(Violation(name, text))
+    options = parse_options(settings, [TRAIN], found)
+    explained = {violation.field for violation in reading.violations}
+    found = reading.violations + [violation for violation in found if violation.field not in explained]
+    flow = None if found else Flow(elements, machines, found)
+    if flow is None or found:
+        raise InvalidRequestError(found)
+    return flow, options, doubts
+
+
+def _choices(decider: Decider, flow: Flow, fields: Mapping[str, Any]) -> list[Choice]:
+    options = {name: fields[name] for name in _FOR_EACH_CONNECTION if name in fields}
+    found: list[Violation] = []
+    if options.get("rank_by") == "price" and not decider.knowledge.prices:
+        found.append(Violation("rank_by", "the knowledge folder has no prices"))
+    choices = []
+    for element in flow.elements:
+        try:
+            if element.kind == "connection":
+                choices.append(choose(decider, flow.place(element, found), options))
+        except InvalidRequestError as error:
+            found += error.violations
+    if found:
+        raise InvalidRequestError(dict.fromkeys(found))
+    return choices
+
+
+def _decide(decider: Decider, reading: Reading, trace_id: str) -> TrainDecision:
+    flow, options, doubts = _validate(decider, reading)
+    choices = _choices(decider, flow, reading.fields)
+    shared = {"trace_id": trace_id, "knowledge_revision": decider.knowledge.revision, "reference": options.reference}
+    findings, connections = [*(warning(*doubt) for doubt in doubts.items()), *flow.findings], []
+    for choice in choices:
+        own = findings_of(decider, choice)
+        connections.append(connection_answer(choice, own, shared))
+        findings += own
+    screening = screen(decider, flow, choices)
+    findings += [*screening.findings, *_house_notes(decider.knowledge.train.rules)]
+    bill = list(map(_bill_line, choices))
+    answer = {
+        "status": max(pb.STATUS_REVIEW if warns(findings) else pb.STATUS_OK, *(each["status"] for each in connections)),
+        "connections": connections,
+        "stations": list(_stations(flow)),
+        "findings": list({(each["rule"], each["text"]): each for each in findings}.values()),
+        "assumptions": [*(each for choice in choices for each in share_assumption(choice)), *screening.assumptions],
+        "unchecked": screening.unchecked,
+        "torsion": screening.screen,
+        "natural_frequencies_hz": [mode["frequency_hz"] for mode in (screening.screen or {}).get("modes", ())],
+        "bill_of_materials": bill,
+        "totals": list(_totals(bill)),
+        "conversions": list(options.conversions),
+    }
+    return TrainDecision(answer | shared, choices)
+
+
+def _house_notes(rules: Family) -> Iterator[Fields]:
+    for original, replacement in rules.overrides:
+        yield note(original.id, f"A house rule {'replaces' if replacement else 'disables'}: {original.title}.")
+
+
+def _stations(flow: Flow) -> Iterator[Fields]:
+    for element in (element for element in flow.elements if element.kind != "connection"):
+        yield {
+            "index": element.index,
+            "name": element.name,
+            "role": "gearbox" if element.kind == "gearbox" else "driven" if element.index else "driver",
+            "speed_rpm": flow.speed_rpm * element.speed_ratio,
+            "torque_nm": flow.loads["torque_nm"].at(element),
+            "ratio": element.given.get("ratio"),
+        }
+
+
+def _bill_line(choice: Choice) -> Fields:
+    element, shown = choice.place.element, choice.shown
+    line = {"connection": element.name, "quantity": int(element.given.get("count", 1))}
+    if shown and (part := part_of(shown)):
+        line |= {name: part.get(name) for name in ("part", "order_code", "vendor", "price")}
+        line["family"] = shown.candidate.name
+    return line
+
+
+def _totals(bill: list[Fields]) -> Iterator[Fields]:
+    priced = [line for line in bill if line.get("price")]
+    for currency in dict.fromkeys(line["price"]["currency"] for line in priced):
+        lines = [line for line in priced if line["price"]["currency"] == currency]
+        amount = sum(line["quantity"] * line["price"]["amount"] for line in lines)
+        yield {"amount": amount, "currency": currency, "complete": len(lines) == len(bill)}
+
+
+def logged(decision: TrainDecision) -> Entry:
+    """The outcome of the whole, and for each connection what the entry of a plain decision holds."""
+    answer, connections = decision.answer, []
+    for choice, shown in zip(decision.choices, answer["connections"], strict=True):
+        entry = {"name": shown["name"], "family": shown.get("family", ""), "status": status_name(shown["status"])}
+        entry["verdicts"] = {each["family"]: f"{each['verdict']}: {each['reason']}" for each in shown["verdicts"]}
+        entry["carried"] = [f"{s['formula']} → {s['result']}" for s in shown["steps"]]
+        entry["passed_over"] = [
+            {"family": each.candidate.name, "request": each.fields, "outcome": outcome_of(each.decision)}
+            for each in choice.attempts
+            if each is not choice.shown
+        ]
+        if attempt := choice.shown:
+            entry |= {"request": attempt.fields, "firings": firings_of(attempt.decision)}
+            entry |= {"outcome": outcome_of(attempt.decision)}
+            entry |= {"verify": part} if (part := choice.place.element.given.get("part")) else {}
+        connections.append(entry)
+    warnings: dict[str, str] = {}
+    for finding in answer["findings"]:
+        if finding["severity"] == pb.SEVERITY_WARNING:
+            warnings[finding["rule"]] = f"{warnings.get(finding['rule'], '')} {finding['text']}".strip()
+    outcome = {
+        "status": status_name(answer["status"]),
+        "parts": [line.get("part") or "none" for line in answer["bill_of_materials"]],
+        "order_code": ", ".join(line.get("order_code") or "none" for line in answer["bill_of_materials"]),
+        "natural_frequencies_hz": answer["natural_frequencies_hz"],
+        "notes": [finding["rule"] for finding in answer["findings"] if finding["severity"] != pb.SEVERITY_WARNING],
+        "warnings": warnings,
+        "unchecked": [each["rule"] for each in answer["unchecked"]],
+    }
+    return {"firings": [], "outcome": outcome, "connections": connections}
