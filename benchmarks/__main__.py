@@ -4,7 +4,7 @@ import argparse
 import os
 import platform
 
-from benchmarks import command_line, engine, json_calls, lists, screening, service
+from benchmarks import command_line, engine, json_calls, lists, screening, service, trains
 
 BENCHMARKS = {
     "experta": engine.against_stock_experta,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "json": json_calls.against_grpc,
     "screening": screening.against_other_engines,
     "catalog": engine.larger_catalog,
+    "train": trains.against_one_answer,
     "cold": command_line.cold_start,
     "batch": command_line.long_batch,
     "workbook": lists.long_workbook,

@@ -154,7 +154,6 @@ def test_the_sample_list_is_answered(cli):
 @pytest.mark.parametrize(
     ("words", "expected"),
     [
-        (["in.csv"], "has no family column"),
         (["in.csv", "--family", "kardan"], "did you mean cardan?"),
         (["in.csv", "--family", "cardan", "-o", "in.csv"], "is an input of this command"),
         (["in.csv", "--family", "cardan", "-o", "out.pdf"], "must end in .csv or .xlsx"),

@@ -21,7 +21,7 @@ class Difference(NamedTuple):
     cause: str
 
 
-def _summary(outcome: Entry) -> tuple[Any, ...]:
+def summary(outcome: Entry) -> tuple[Any, ...]:
     return outcome["status"], outcome.get("parts"), outcome.get("order_code"), sorted(outcome.get("warnings", ()))
 
 
@@ -39,7 +39,7 @@ def replay(entry: Entry, decider: Decider) -> Difference | None:
         after = failure_outcome(error)
         return None if after["status"] == before["status"] else Difference(before, after, "", after["errors"][0])
     after = outcome_of(decision)
-    if _summary(before) == _summary(after):
+    if summary(before) == summary(after):
         return None
     if "errors" in before:
         return Difference(before, after, "", "the request now gets an answer")
@@ -105,7 +105,7 @@ def with_part_detail(entry: Entry, decider: Decider) -> Entry:
     if not entry["outcome"].get("parts"):
         return entry
     decision = decider.decide(Reading(_in_full(entry)), entry.get("verify"))
-    if _summary(outcome_of(decision)) != _summary(entry["outcome"]):
+    if summary(outcome_of(decision)) != summary(entry["outcome"]):
         return entry  # another release of the engine decided differently; the log is what counts
     limits = [f"{each['text']} [{each['rule']}]" for each in decision.answer["unchecked"]]
     tried = [

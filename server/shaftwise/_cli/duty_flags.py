@@ -13,6 +13,7 @@ from shaftwise._formats.documents import parse_request
 from shaftwise._formats.headers import meaning_of
 from shaftwise._formats.requests import Cell, Reading, read_request
 from shaftwise._formats.text import FileError, decode, read_bytes
+from shaftwise._formats.trains import DRIVE, WithDrive, with_drive_grouped
 from shaftwise._models.inputs import Duties, Input, names_of
 from shaftwise._models.quantities import split_unit
 from shaftwise._models.spelling import slip_hint
@@ -38,7 +39,8 @@ def with_negatives_attached(words: list[str]) -> list[str]:
 
 def read_source(source: str, duties: Duties) -> Reading:
     """A request file; `-` is standard input."""
-    if source != "-" and not Path(source).exists() and (hint := did_you_mean(source, duties)) and "." not in source:
+    if source != "-" and not Path(source).exists() and re.fullmatch(r"[\w -]*", source):
+        hint = did_you_mean(source, duties) or f"; give one of {', '.join(duties)}, or none to have it chosen"
         raise ShaftwiseError(f"{source} is neither a file nor a family{hint}")
     data = sys.stdin.buffer.read(_limits.DOCUMENT_BYTES + 1) if source == "-" else read_bytes(Path(source))
     if len(data) > _limits.DOCUMENT_BYTES:
@@ -48,7 +50,7 @@ def read_source(source: str, duties: Duties) -> Reading:
         raise FileError(
             source, "is empty" if document is None else "is not a request, which is a group of named fields"
         )
-    return read_request(document, duties)
+    return read_request(with_drive_grouped(document, duties), WithDrive(duties))
 
 
 def add_duty_flags(parser: ArgumentParser, family: str, inputs: Mapping[str, Input]) -> None:
@@ -58,6 +60,7 @@ def add_duty_flags(parser: ArgumentParser, family: str, inputs: Mapping[str, Inp
         about = described.description + " Required." * described.required
         about += f" One of: {', '.join(described.choices)}." if described.choices else ""
         about += f" As YAML or JSON, with {', '.join(described.fields)}." if described.fields else ""
+        about = SUPPRESS if described.description == SUPPRESS else about
         details: dict[str, Any] = {"dest": _PREFIX + name, "default": SUPPRESS, "help": about.replace("%", "%%")}
         flag = _flag(f"input_{name}" if {_flag(name), _flag(f"no_{name}")} & taken else name)
         if described.kind == "flag":
@@ -107,7 +110,8 @@ def with_flags(base: Reading, family: str, duties: Duties, arguments: Namespace,
     for previous, word in zip(["", *unknown], unknown, strict=False):
         if word.startswith("--"):
             flag = word.partition("=")[0]
-            hint = slip_hint(flag, names) or (f"; `select {family} --help` lists them" if family else "")
+            command = "select" if family == DRIVE else f"select {family}"
+            hint = slip_hint(flag, names) or (f"; `{command} --help` lists them" if family else "")
             violations.append(Violation(flag, f"is not a known flag{hint}"))
         elif not previous.startswith("--"):
             violations.append(Violation(word, "belongs to no flag; put quotes around a value with its unit"))

@@ -16,6 +16,7 @@ from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.schema import json_schema
+from shaftwise._models.train import TRAIN
 
 
 def run(parser: ArgumentParser, words: list[str]) -> int:
@@ -39,8 +40,10 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
     return options.parse_actions(parser, words or ["list"])
 
 
-def _families(arguments: Namespace) -> list[Family]:
+def _families(arguments: Namespace, with_train: bool = False) -> list[Family]:
     knowledge = Knowledge.load(arguments.knowledge)
+    if with_train and arguments.family in (None, TRAIN):
+        return [*([] if arguments.family else knowledge.families()), knowledge.train.rules]
     if arguments.family:
         return [knowledge.family(options.family_named(arguments.family, knowledge.duties))]
     return knowledge.families()
@@ -48,7 +51,7 @@ def _families(arguments: Namespace) -> list[Family]:
 
 def _list(arguments: Namespace) -> int:
     rows = []
-    for family in _families(arguments):
+    for family in _families(arguments, with_train=True):
         rows += [[family.name, r.id, r.kind, "house" if r.house else r.basis, r.title] for r in family.rules.ordered]
         rows += [[family.name, old.id, old.kind, "disabled", old.title] for old, new in family.overrides if not new]
     say(columns(rows))
@@ -56,7 +59,7 @@ def _list(arguments: Namespace) -> int:
 
 
 def _show(arguments: Namespace) -> int:
-    families = _families(arguments)
+    families = _families(arguments, with_train=True)
     found = [(family, rule) for family in families if (rule := family.rules.by_id.get(arguments.id))]
     disabled = [old for family in families for old, new in family.overrides if old.id == arguments.id and not new]
     if not found and not disabled:

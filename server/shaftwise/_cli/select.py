@@ -1,5 +1,6 @@
 """`shaftwise select` and `shaftwise verify`."""
 
+import os
 import shutil
 from argparse import ArgumentParser, Namespace
 from collections.abc import Mapping
@@ -13,23 +14,27 @@ from shaftwise._cli.outputs import check_outputs
 from shaftwise._errors import ShaftwiseError
 from shaftwise._files import write_file
 from shaftwise._formats.requests import Reading
+from shaftwise._formats.trains import DRIVE
 from shaftwise._listing import inputs_from
 from shaftwise._models.inputs import Duties, Input
 from shaftwise._models.request import family_of
+from shaftwise._models.train import TRAIN
 from shaftwise._reports.answers import Answer, first_part
 from shaftwise._reports.terminal import answer_lines
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
 
+_NO_FAMILY = ("coupling", "couplings", "drive", "train", "any", "auto")
 _TAKE_NAMES = ("--reference", "--knowledge", "--family", "--sheet")  # whose value may be a family's name
 
 
 def _configure(parser: ArgumentParser, verifying: bool, duties: Duties) -> None:
-    parser.usage = f"%(prog)s {'PART ' * verifying}FILE|FAMILY [inputs] [options]"
+    parser.usage = f"%(prog)s {'PART FILE|FAMILY' if verifying else '[FILE|FAMILY]'} [inputs] [options]"
     if verifying:
         parser.add_argument("part", metavar="PART", help="the part's name, such as HGD6-420")
     about = "a request in JSON or YAML (- for standard input), a data sheet, "
     about += f"or one of {', '.join(duties)} with its inputs as flags"
-    parser.add_argument("source", metavar="FILE|FAMILY", help=f"{about}. FAMILY --help lists them")
+    about += ". FAMILY --help lists them" + ". With neither, the family is chosen for the drive" * (not verifying)
+    parser.add_argument("source", metavar="FILE|FAMILY", nargs=None if verifying else "?", help=about)
     parser.add_argument("--reference", metavar="TEXT", help="your own reference, by which the trace log finds this")
     if not verifying:
         parser.add_argument("--limit", metavar="N", help="the most parts to return (default 5)")
@@ -71,19 +76,38 @@ def _read(arguments: Namespace, duties: Duties) -> Reading:
     return read_source(arguments.source, duties)
 
 
+def _source_first(parser: ArgumentParser, words: list[str], duties: Duties) -> list[str]:
+    """With an empty source where there is none, since argparse would take the value of an input for it."""
+    for index, (before, word) in enumerate(zip(["", *words], words, strict=False)):
+        option = parser._option_string_actions.get(before)
+        if (word.startswith("-") and word != "-") or (option and option.nargs != 0):
+            continue
+        rest, is_file = words[:index] + words[index + 1 :], word == "-" or os.path.exists(word)  # noqa: PTH110
+        if is_file or word.replace("-", "_") in duties:
+            return [word, *rest]
+        if option or index == 0 or words[index - 2] in parser._option_string_actions:
+            return ["" if word.lower() in _NO_FAMILY else word, *rest]
+    return ["", *words]
+
+
 def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
     words = with_negatives_attached(words)
     backend = _backend(parser, words)
     service, duties = backend
     _configure(parser, verifying, duties)
     words = sheet_flags.with_family_as_flag(words, duties)
+    words = words if verifying else _source_first(parser, words, duties)
     named = (
         word.replace("-", "_") for before, word in zip(["", *words], words, strict=False) if before not in _TAKE_NAMES
     )
     family, base = next((word for word in named if word in duties), ""), Reading()
-    if not family:
+    if not family and (verifying or words[0]):
         base = _read(parser.parse_known_args(words)[0], duties)
         family = family_of(base.fields, duties)
+    if not (family or verifying) and (not words[0] or TRAIN in base.fields or DRIVE in base.fields):
+        from shaftwise._cli.select_train import select_train
+
+        return select_train(parser, words, backend, base)
     if family:
         add_duty_flags(parser, family, _inputs_for_flags(backend, family, words))
     arguments, unknown = parser.parse_known_args(words)
@@ -101,12 +125,9 @@ def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
 def _write_files(arguments: Namespace, answer: Answer, reading: Reading, backend: Any) -> None:
     part = first_part(answer)
     if arguments.report:
-        from shaftwise._cli.parts import all_parts
-        from shaftwise._reports.sheet import calculation_sheet
+        from shaftwise._reports.export import sheet_of
 
-        series = all_parts(backend, answer.family, part.series if part and part.vendor else "")
-        family = backend.list_families(answer.family).families[0]
-        write_file(arguments.report, calculation_sheet(answer, reading.fields[answer.family], family, series).encode())
+        write_file(arguments.report, sheet_of(backend, answer, reading.fields[answer.family]).encode())
     if not (arguments.dxf or arguments.step):
         return
     from shaftwise._reports import cad

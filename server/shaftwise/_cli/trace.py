@@ -3,10 +3,12 @@
 import json
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from shaftwise._audit.replay import replay, with_part_detail
+from shaftwise._audit.trains import as_decision, replay_train, why_not_in_train
 from shaftwise._audit.why_not import why_not
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, complain, say
@@ -14,7 +16,9 @@ from shaftwise._decider import Decider
 from shaftwise._errors import ShaftwiseError
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.rule import FINDINGS
+from shaftwise._models.train import TRAIN
 from shaftwise._reports import trace_views
+from shaftwise._reports.train_trace import train_view
 from shaftwise._trace import reader
 from shaftwise._trace.entry import Entry
 from shaftwise._trace.log import default_path
@@ -72,13 +76,14 @@ def _log(arguments: Namespace) -> Path:
 
 
 def _wanted(entry: Entry, arguments: Namespace) -> bool:
-    outcome = entry["outcome"]
-    fired = [firing["rule"] for firing in entry["firings"] if firing["kind"] not in FINDINGS]
+    outcome, decisions = entry["outcome"], [entry, *(c for c in entry.get("connections", ()) if "outcome" in c)]
+    fired = [firing["rule"] for each in decisions for firing in each["firings"] if firing["kind"] not in FINDINGS]
+    fired += [rule for each in decisions for key in ("notes", "warnings") for rule in each["outcome"].get(key, ())]
     return (
         (arguments.reference or "").casefold() in entry["reference"].casefold()
-        and arguments.family in (None, entry["family"])
+        and arguments.family in (None, *(each["family"] for each in decisions))
         and arguments.status in (None, outcome["status"])
-        and arguments.rule in (None, *fired, *outcome.get("notes", ()), *outcome.get("warnings", ()))
+        and arguments.rule in (None, *fired)
         and (arguments.since or "") <= entry["time"] < (arguments.until or "~")
     )
 
@@ -98,17 +103,24 @@ def _show(arguments: Namespace) -> int:
     entry = reader.find(_log(arguments), arguments.id, complain)
     if arguments.json:
         print(json.dumps(entry, indent=2))
-    elif arguments.failures:
-        say(trace_views.failures(entry))
+        return PASSED
+    knowledge = None if arguments.failures else _then(entry, arguments)
+    if entry["family"] == TRAIN:
+        in_full = not (arguments.failures or arguments.tree)
+        say(train_view(entry, lambda each: _view(as_decision(entry, each), arguments, knowledge), in_full))
     else:
-        if knowledge := _then(entry, arguments):
-            entry = with_part_detail(entry, Decider(knowledge))
-        say(
-            trace_views.tree(entry, arguments.tree, knowledge)
-            if arguments.tree
-            else trace_views.in_order(entry, knowledge)
-        )
+        say(_view(entry, arguments, knowledge))
     return PASSED
+
+
+def _view(entry: Entry, arguments: Namespace, knowledge: Knowledge | None) -> Iterator[str]:
+    if arguments.failures:
+        return trace_views.failures(entry)
+    if knowledge:
+        entry = with_part_detail(entry, Decider(knowledge))
+    return (
+        trace_views.tree(entry, arguments.tree, knowledge) if arguments.tree else trace_views.in_order(entry, knowledge)
+    )
 
 
 def _then(entry: Entry, arguments: Namespace) -> Knowledge | None:
@@ -127,7 +139,7 @@ def _why_not(arguments: Namespace) -> int:
         revision = entry["knowledge_revision"]
         say([f"CAUTION: revision {revision} is not stored beside the log, so this is by today's rules."])
         say(trace_views.failures(entry))
-    say(why_not(entry, arguments.subject, Decider(knowledge)))
+    say((why_not_in_train if entry["family"] == TRAIN else why_not)(entry, arguments.subject, Decider(knowledge)))
     return PASSED
 
 
@@ -141,7 +153,7 @@ def _replay(arguments: Namespace) -> int:
     for entry in reader.entries(_log(arguments), passed_over):
         if _wanted(entry, arguments):
             count += 1
-            if difference := replay(entry, decider):
+            if difference := (replay_train if entry["family"] == TRAIN else replay)(entry, decider):
                 changed += 1
                 say(trace_views.change(entry, *difference))
     if unreadable and not count:

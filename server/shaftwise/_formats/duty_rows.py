@@ -123,9 +123,8 @@ class DutyRows:
                 row.problems.append(Violation(self.header.label(index).strip("'"), reason))
         if family is None:
             named = None if self.family_column is None else line.at(self.family_column)
-            hint = did_you_mean(str(named), self._duties)
-            found = "is empty" if is_blank(named) else f"{quoted(named)} is not a family{hint}"
-            row.problems.append(Violation("duty", f"the family {found}"))
+            hint = did_you_mean(str(named), self._duties) or "; leave it empty to have it chosen"
+            row.problems.append(Violation("duty", f"the family {quoted(named)} is not a family{hint}"))
         return row.reading(self._duties, notation, shared, noted)
 
 

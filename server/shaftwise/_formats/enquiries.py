@@ -20,9 +20,11 @@ from shaftwise._formats.remarks import note_matters, text_of, total_in
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._formats.tables import Row, open_table
 from shaftwise._formats.text import FileError, detect_encoding
+from shaftwise._formats.trains import DRIVE, WithDrive, with_drive_grouped
 from shaftwise._models.inputs import Duties
 from shaftwise._models.quantities import split_unit
 from shaftwise._models.request import OPTIONS
+from shaftwise._models.train import TRAIN
 
 IGNORE = "ignore"
 
@@ -70,7 +72,7 @@ class JsonLines:
     def __init__(self, name: str, open_file: Opener, duties: Duties, hints: Hints) -> None:
         if hints.columns or hints.values:
             raise FileError(name, "holds requests, not a sheet; --column and inputs as flags apply to sheets alone")
-        self._name, self._open_file, self._duties, self._family = name, open_file, duties, hints.family
+        self._name, self._open_file, self._duties, self._family = name, open_file, WithDrive(duties), hints.family
         self._encoding = detect_encoding(open_file, name, hints.encoding)
         self.notices: list[str] = []
         self.count = sum(1 for _ in self._lines())
@@ -98,8 +100,8 @@ class JsonLines:
 
     def _as_request(self, document: Any) -> Any:
         if not (self._family and isinstance(document, dict)):
-            return document
-        if any(key == "custom" or family_named(key, self._duties) for key in document):
+            return with_drive_grouped(document, self._duties)
+        if any(key in ("custom", TRAIN) or family_named(key, self._duties) for key in document):
             return document
         options = {key: value for key, value in document.items() if meaning_of(key, OPTIONS)}
         return options | {self._family: {key: value for key, value in document.items() if key not in options}}
@@ -109,12 +111,12 @@ class EnquirySheet:
     """One pass over the sheet counts its duties and settles its notation; iterating reads it again."""
 
     def __init__(self, name: str, open_file: Opener, duties: Duties, hints: Hints) -> None:
-        self._name, self.open_file, self._duties, self._hints = name, open_file, duties, hints
+        self._name, self.open_file, self._duties, self._hints = name, open_file, WithDrive(duties), hints
         self._meaning = lru_cache(maxsize=4096)(self._in_any_family)
         self._renames = {key_of(header): self._checked(header, to) for header, to in hints.columns.items()}
         self._unused_renames = {key_of(header): header for header in hints.columns}
         self.table = open_table(name, open_file, self._lookup, hints.encoding, hints.sheet)
-        self._family = hints.family or family_named(self.table.grid.title, duties)
+        self._family = hints.family or family_named(self.table.grid.title, duties) or DRIVE
         self._rows: dict[Header, DutyRows] = {}
         self.count = self.width = 0
         self.notices: list[str] = []
@@ -213,6 +215,7 @@ class EnquirySheet:
         notices = [notice for rows in self._rows.values() for notice in rows.end_survey()]
         notices += [f"{self._listed(numbers)}: {what}" for what, numbers in passed.items() if numbers]
         notices += [f"the sheet {title!r} was not read; give --sheet to read it" for title in self.table.other_sheets]
+        notices += ["where no family is named, it is chosen for the drive"] * (DRIVE in self.families)
         self._weigh(notes)
         self.notices = list(dict.fromkeys(notices))
 
@@ -224,9 +227,6 @@ class EnquirySheet:
     def _check_hints(self) -> None:
         if not self._rows:
             raise FileError(self._name, "has names down a column, but no numbers beside them")
-        if self._family is None and all(rows.family_column is None for rows in self._rows.values()):
-            where = "row" if self.table.turned else "column"
-            raise FileError(self._name, f"has no family {where}; add one, or give --family", self.table.first_line)
         for header in self._unused_renames.values():
             texts = [text for each in self._rows for caption in each.captions for text in caption]
             raise FileError(self._name, f"has no column {quoted(header)} for --column{did_you_mean(header, texts)}")

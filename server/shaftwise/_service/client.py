@@ -16,10 +16,12 @@ from shaftwise._listing import inputs_from
 from shaftwise._models.doubts import without_doubts
 from shaftwise._models.inputs import Duties
 from shaftwise._models.model import Model
-from shaftwise._models.request import validate
+from shaftwise._models.request import parse_options, validate
+from shaftwise._models.train import TRAIN
 from shaftwise._service.authorities import system_authorities
 from shaftwise._service.security import check_pem
 from shaftwise._service.settings import Address
+from shaftwise._train.elements import read_layout
 from shaftwise.v1 import catalog_pb2, configurator_pb2_grpc
 from shaftwise.v1 import configurator_pb2 as pb
 
@@ -32,6 +34,19 @@ def tls_credentials(authority: Path | None, certificate: Path | None, key: Path 
     files = [read_bytes(path) if path else None for path in (authority, key, certificate)]
     check_pem(certificate, key, authority)
     return grpc.ssl_channel_credentials(files[0] or system_authorities(), *files[1:])
+
+
+def train_message(reading: Reading) -> pb.RecommendTrainRequest:
+    """What the wire cannot carry is refused here, as for a duty."""
+    settings, found = dict(without_doubts(reading.fields)), list[Violation]()
+    read_layout(settings.pop(TRAIN, None), found)
+    parse_options(settings, [TRAIN], found)
+    explained = {violation.field for violation in reading.violations}
+    found = reading.violations + [violation for violation in found if violation.field not in explained]
+    with suppress(TypeError, ValueError):
+        if not found:
+            return pb.RecommendTrainRequest(**reading.fields)
+    raise InvalidRequestError(found or [Violation("request", "cannot be put into the contract's message")])
 
 
 class Client:
@@ -51,6 +66,9 @@ class Client:
 
     def recommend(self, reading: Reading) -> pb.RecommendResponse:
         return self._call(self._stub.Recommend, self._message(reading))  # type: ignore[no-any-return]
+
+    def recommend_train(self, reading: Reading) -> pb.RecommendTrainResponse:
+        return self._call(self._stub.RecommendTrain, train_message(reading))  # type: ignore[no-any-return]
 
     def verify(self, part: str, reading: Reading) -> pb.VerifyResponse:
         return self._call(self._stub.Verify, pb.VerifyRequest(part=part, request=self._message(reading)))  # type: ignore[no-any-return]
