@@ -5,9 +5,9 @@ from typing import Any
 
 from shaftwise import _limits
 from shaftwise._errors import InvalidRequestError, Violation, did_you_mean, quoted, refusal
+from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._knowledge.catalog import Part
-from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.filters import filtered
 from shaftwise._models.inputs import Harder, Input

@@ -123,7 +123,13 @@ def test_a_pass_that_rests_on_a_doubtful_cell_is_a_warning(sleeves, erratum, sta
 
 
 def test_an_option_shows_the_smallest_part_that_it_allows(sleeves):
-    rule = "- {id: plating, title: Plating, when: finish == 'plain', check: 80 <= part.outer_diameter_mm, options: {finish: \"'plated'\"}}"
+    rule = """
+    - id: plating
+      title: Small sleeves come plated only
+      when: finish == 'plain'
+      check: 80 <= part.outer_diameter_mm
+      options: {finish: "'plated'"}
+    """
     (miss,) = sleeves(rule).rejected
     assert (miss.part, [(change.field, change.choice) for change in miss.changes]) == ("SL-30", [("finish", "plated")])
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from shaftwise._engine.chain import Chain
-from shaftwise._engine.evaluation import FAILURES, Outcome, check, holds, produce, rule_error
+from shaftwise._engine.evaluation import FAILURES, Outcome, check, produce, rule_error
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.rule import Rule
@@ -62,7 +62,7 @@ def raises(rule: Rule, facts: Facts, gated: bool = True) -> bool:
     try:
         if rule.when is None:
             return all(name in facts for name in rule.body.needs) if rule.body else False
-        return holds(rule.part_conditions if gated else rule.conditions, facts)
+        return rule.applies_to_part(facts) if gated else rule.applies(facts)
     except KeyError:
         return False
     except FAILURES as error:
@@ -74,8 +74,7 @@ def apply(rules: list[Rule], result: Assessment, stop_early: bool, gated: bool =
     facts = result.facts
     for rule in rules:
         try:
-            conditions = rule.part_conditions if gated else rule.conditions
-            if conditions and not holds(conditions, facts):
+            if rule.conditions and not (rule.applies_to_part if gated else rule.applies)(facts):
                 continue
             if rule.makes:
                 if made := produce(rule, facts):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from shaftwise._engine.evaluation import FAILURES, holds, produce, rule_error, starting_facts
+from shaftwise._engine.evaluation import FAILURES, produce, rule_error, starting_facts
 from shaftwise._engine.runtime import Engine
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.family import Family
@@ -30,7 +30,7 @@ class Chain:
     def fire(self, rule: Rule) -> Facts | None:
         made: Facts = {}
         try:
-            if rule.gate and not holds(rule.gate, self.facts):
+            if rule.gate and not rule.applies_to_duty(self.facts):
                 return None
             if rule.about_parts:
                 if rule.makes and rule.makes[0] in self.given and len(rule.makes) == 1:
@@ -56,17 +56,15 @@ class Chainer:
     def __init__(self, family: Family) -> None:
         self._family = family
         self._idle: list[Engine] = []
-        self._awaited = {name for rule in family.rules.chained for name in rule.triggers}
 
     def run(self, given: Facts) -> Chain:
         rules, chain = self._family.rules.chained, Chain.start(self._family, given)
         try:
             engine = self._idle.pop()
         except IndexError:
-            engine = Engine(rule.triggers for rule in rules)
+            engine = Engine([rule.awaits for rule in rules])
         try:
-            inputs = {name: value for name, value in chain.facts.items() if name in self._awaited}
-            engine.chain(inputs, lambda index: chain.fire(rules[index]))
+            engine.chain(chain.facts, rules, chain.fire)
         finally:
             self._idle.append(engine)
         return chain
@@ -76,6 +74,6 @@ def what_if(family: Family, given: Facts, rules: list[Rule]) -> Chain:
     """Some rules worked through again for a changed duty. Their order is known by now, so no matching is needed."""
     chain = Chain.start(family, given)
     for rule in rules:
-        if all(name in chain.facts for name in rule.triggers):
+        if all(name in chain.facts for name in rule.awaits):
             chain.fire(rule)
     return chain

@@ -73,13 +73,6 @@ def starting_facts(family: Family, given: Facts) -> Facts:
     return facts
 
 
-def holds(terms: Iterable[Formula], facts: Facts) -> bool:
-    for term in terms:  # noqa: SIM110  (all() with a generator takes twice as long, on the hottest path)
-        if not term.evaluate(facts):
-            return False
-    return True
-
-
 def finite(value: Any) -> Any:
     if type(value) is float:
         if not math.isfinite(value):
@@ -95,10 +88,14 @@ def produce(rule: Rule, facts: Facts) -> Facts:
     name, evaluate = rule.makes[0], rule.body.evaluate  # type: ignore[union-attr]
     if rule.kind == "lookup":
         made = {key: value for key, value in evaluate(facts).items() if key not in facts[STATED]}  # type: ignore[union-attr]
-    elif name in facts and (rule.kind == "assume" or name in facts[STATED]):
+    elif name not in facts:
+        value = evaluate(facts)
+        facts[name] = value if type(value) is float and math.isfinite(value) else finite(value)
+        return {name: value}
+    elif rule.kind == "assume" or name in facts[STATED]:
         return {}
     else:
-        made = {name: finite(evaluate(facts))}
+        made = {name: evaluate(facts)}
     for name, value in made.items():
         if name in facts:
             raise ValueError(f"another rule has already assigned {name}")
@@ -125,7 +122,7 @@ def measure(term: Formula, facts: Facts) -> tuple[bool, float | None, float | No
     comparison = term.comparison
     if comparison is None:
         return term.evaluate(facts), None, None
-    demand, capacity = comparison.demand.evaluate(facts), comparison.capacity.evaluate(facts)
+    demand, capacity = term.sides(facts)
     if comparison.sign == "==":
         return (
             (demand == capacity, None, None)

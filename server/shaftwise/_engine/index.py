@@ -16,7 +16,6 @@ from shaftwise._engine.evaluation import (
     ROUNDING,
     UNMEASURED_MISS,
     Outcome,
-    holds,
     measure,
     produce,
     rule_error,
@@ -160,7 +159,7 @@ def _derive_for_all(rule: Rule, known: dict[Part, Facts]) -> None:
         inputs = tuple(map(facts.get, rule.reads + rule.makes))
         try:
             if inputs not in results:
-                results[inputs] = produce(rule, facts) if holds(rule.part_conditions, facts) else {}
+                results[inputs] = produce(rule, facts) if rule.applies_to_part(facts) else {}
             facts.update(results[inputs])
         except KeyError:
             continue

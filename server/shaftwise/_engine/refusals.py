@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from shaftwise._engine.evaluation import FAILURES, holds, produce, rule_error, starting_facts
+from shaftwise._engine.evaluation import FAILURES, produce, rule_error, starting_facts
 from shaftwise._errors import Violation
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import STATED, Facts
@@ -25,9 +25,9 @@ def refusals(family: Family, given: Given, flawed: bool = False) -> Iterator[tup
     for rule in family.rules.refusing:
         try:
             if rule.kind != "refuse":
-                if holds(rule.conditions, facts):
+                if rule.applies(facts):
                     produce(rule, facts)
-            elif rule.spec.for_each or holds(rule.conditions, facts):
+            elif rule.spec.for_each or rule.applies(facts):
                 for violation in _violations(rule, facts):
                     flawed = True
                     yield rule, violation
@@ -47,7 +47,7 @@ def _violations(rule: Rule, facts: Facts) -> Iterator[Violation]:
     for index, item in enumerate(facts[rule.spec.for_each]):
         own = facts | {f"item.{name}": value for name, value in item.items()}
         try:
-            if holds(rule.conditions, own):
+            if rule.applies(own):
                 field = f"{rule.spec.for_each}[{index}]"
                 yield Violation(field, rule.body.sentence(own))
         except KeyError:

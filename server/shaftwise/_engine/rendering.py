@@ -5,7 +5,7 @@ from typing import cast
 
 from shaftwise._engine import words
 from shaftwise._engine.assessment import Assessment, raises
-from shaftwise._engine.evaluation import FAILURES, Outcome, adverse_values, finite, holds, rule_error
+from shaftwise._engine.evaluation import FAILURES, Outcome, adverse_values, finite, rule_error
 from shaftwise._engine.records import NOTE, WARNING, Assumption, Check, Cited, Envelope, Finding, Severity, Step
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import Facts
@@ -40,11 +40,19 @@ def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Step]:
         if rule.kind == "prefer":
             working, result = rule.when.working(facts) if rule.when else "", ", ".join(rule.spec.prefer or ())
         elif made and rule.kind != "assume":
-            working, result = rule.working(facts), ", ".join([quantity(*fact) for fact in made.items()])
+            working, result = rule.working(facts), ", ".join(map(quantity, made, made.values()))
         else:
             continue
         listed.append(
-            {"title": rule.title, "formula": rule.formula, "working": working, "result": result, **cited(rule)}
+            {
+                "rule": rule.id,
+                "title": rule.title,
+                "formula": rule.formula,
+                "working": working,
+                "result": result,
+                "source": rule.source,
+                "basis": _BASES[rule.basis],
+            }
         )
     return listed
 
@@ -136,7 +144,7 @@ def envelope(rules: Iterable[Rule], assessment: Assessment) -> Envelope | None:
     for rule in rules:
         assert rule.envelope is not None
         try:
-            if holds(rule.part_conditions, facts):
+            if rule.applies_to_part(facts):
                 cylinders = [
                     {"role": role, **{name: finite(formula.evaluate(facts)) for name, formula in measures.items()}}
                     for role, when, measures in rule.envelope.cylinders

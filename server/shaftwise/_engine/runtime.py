@@ -4,7 +4,7 @@ import collections
 import collections.abc
 import logging
 from bisect import insort
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from operator import attrgetter
 from typing import Any
@@ -41,17 +41,6 @@ class Value(experta.Fact):  # type: ignore[misc]
     def __init__(self, **fields: Any) -> None:
         dict.update(self, fields)
 
-    def has_field_constraints(self) -> bool:
-        return False
-
-    has_nested_accessor = has_field_constraints
-
-    def __str__(self) -> str:
-        return str(self["name"])
-
-    def __hash__(self) -> int:
-        return hash(self["name"])
-
 
 class _Rule(experta.Rule):  # type: ignore[misc]
     """No pattern binds a variable, so a firing needs none of experta's argument matching."""
@@ -59,14 +48,15 @@ class _Rule(experta.Rule):  # type: ignore[misc]
     __name__ = "rule"
 
     def __call__(self, engine: "Engine") -> None:
-        if made := engine.fire(-self.salience):
+        if made := engine.fire(engine.subjects[-self.salience]):
             engine.declare_values(made)
 
 
 class _Memory(factlist.FactList):  # type: ignore[misc]
-    @staticmethod
-    def _get_fact_id(fact: Any) -> Any:
-        return fact.get("name")
+    def declare(self, fact: Any) -> None:
+        """A fact is assigned once and never retracted, so there are no duplicates to look for."""
+        self[len(self)] = fact
+        self.added.append(fact)
 
 
 class _NameMatcher(abstract.Matcher):  # type: ignore[misc]
@@ -114,15 +104,21 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
     __matcher__ = _NameMatcher
     __strategy__ = _SalienceStrategy
 
-    def __init__(self, triggers: Iterable[Sequence[str]]) -> None:
+    def __init__(self, triggers: Sequence[Sequence[str]]) -> None:
         """One rule for each list of fact names, in falling priority."""
         patterns = ([Value(name=name) for name in names] or [experta.InitialFact()] for names in triggers)
         self._rules = [_Rule(*own, salience=-index) for index, own in enumerate(patterns)]
-        self.fire: Callable[[int], Facts | None]
+        self._awaited = {name for names in triggers for name in names}
+        self.subjects: Sequence[Any] = ()
+        self.fire: Callable[[Any], Facts | None]
         super().__init__()
 
     def get_rules(self) -> list[Any]:
         return self._rules
+
+    def get_activations(self) -> tuple[Sequence[Any], Sequence[Any]]:
+        """The run asks after every firing, and most declare nothing."""
+        return self.matcher.changes(*self.facts.changes) if self.facts.added else ((), ())
 
     def reset(self) -> None:
         # The stock reset searches the class for @DefFacts on every call; there are none.
@@ -131,11 +127,13 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         self.facts.declare(experta.InitialFact())
 
     def declare_values(self, facts: Facts) -> None:
-        self.declare(*[Value(name=name, value=value) for name, value in facts.items()])
+        """Only those that a rule waits for; `fire` reads all from its own record."""
+        for name in self._awaited.intersection(facts):
+            self.facts.declare(Value(name=name, value=facts[name]))
 
-    def chain(self, facts: Facts, fire: Callable[[int], Facts | None]) -> None:
-        """Declare the facts and run. `fire` acts for the rule of that index, and returns the facts that it makes."""
-        self.fire = fire
+    def chain(self, facts: Facts, subjects: Sequence[Any], fire: Callable[[Any], Facts | None]) -> None:
+        """Declare the facts and run. `fire` acts on the subject of a rule, and returns the facts that it makes."""
+        self.subjects, self.fire = subjects, fire
         try:
             self.reset()
             self.declare_values(facts)

@@ -2,13 +2,13 @@
 
 import ast
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from shaftwise import _limits
 from shaftwise._formula.expression import Expression
-from shaftwise._formula.translation import Facts, FormulaError, dotted_name
+from shaftwise._formula.translation import Facts, FormulaError, compiled, dotted_name
 from shaftwise._formula.working import Writer, writer
 from shaftwise._models.quantities import precise, rounded, unit_of
 
@@ -54,11 +54,23 @@ class Formula(Expression):
         return None
 
     @cached_property
+    def sides(self) -> Callable[[Facts], tuple[Any, Any]]:
+        """Of a comparison: its demand and its capacity, in one call."""
+        assert self.comparison is not None
+        return compiled(ast.Tuple([side.safe_tree for side in self.comparison[::2]], ast.Load()))
+
+    @cached_property
     def unit(self) -> str:
         """The unit of a side that is a bare name, or else of the first name that has one."""
         sides = [side.tree for side in self.comparison[::2]] if self.comparison else []
         bare = [name for side in sides if (name := dotted_name(side))]
         return next((unit for name in bare or self.reads if (unit := unit_of(name))), "")
+
+
+def conjunction(terms: Iterable[Formula]) -> Callable[[Facts], bool]:
+    """Whether all the terms hold, as one function."""
+    trees = [term.safe_tree for term in terms]
+    return compiled(ast.BoolOp(ast.And(), [*trees, ast.Constant(True)])) if trees else lambda _: True
 
 
 class Template:
@@ -82,6 +94,8 @@ class Template:
 
     def sentence(self, facts: Facts) -> str:
         """The text with rounded numbers. An unknown shows as ?, so that it cannot silence a warning."""
+        if not self.formulas:
+            return self.text
         values = []
         for formula in self.formulas:
             try:

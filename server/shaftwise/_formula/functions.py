@@ -21,11 +21,13 @@ class Function(NamedTuple):
     """Its arguments may be unknown, so each is passed as a function."""
 
 
-def _flat(values: Sequence[Any]) -> list[Any]:
+def _flat(values: Sequence[Any]) -> Sequence[Any]:
+    if tuple not in map(type, values):
+        return values
     return [item for value in values for item in (value if isinstance(value, tuple) else (value,))]
 
 
-def _known(arguments: Sequence[Lazy]) -> list[Any]:
+def _known(arguments: Sequence[Lazy]) -> Sequence[Any]:
     """The values of those arguments that are known, with lists taken apart. With none, the result is unknown."""
     values: list[Any] = []
     unknown: list[str] = []
@@ -34,9 +36,9 @@ def _known(arguments: Sequence[Lazy]) -> list[Any]:
             values.append(argument())
         except KeyError as error:
             unknown += error.args
-    if not (values := _flat(values)):
+    if not (flat := _flat(values)):
         raise KeyError(*unknown[:1] or ["an item in the list"])
-    return values
+    return flat
 
 
 def _first(*arguments: Lazy) -> Any:

@@ -104,6 +104,8 @@ class Translation:
                     raise FormulaError(f"{name}() is not allowed{did_you_mean(name, [*FUNCTIONS, *PRESENCE_TESTS])}")
                 lazy = FUNCTIONS[name].lazy
                 arguments = [inner(argument, not lazy) for argument in node.args]
+                if name == "first" and arguments:
+                    return _first(arguments)
                 return ast.Call(_load(name), list(map(_lambda, arguments)) if lazy else arguments, [])
             case ast.BinOp(op=ast.BitXor()):
                 raise FormulaError("^ is not allowed; write a power as x ** 2")
@@ -133,6 +135,16 @@ class Translation:
             owner, key = ast.Subscript(_load("_facts"), ast.Constant(STATED), ast.Load()), name
             self.asks[name] = None
         return ast.Compare(ast.Constant(key), [ast.In()], [owner])
+
+
+def _first(arguments: list[ast.expr]) -> ast.expr:
+    """A leading plain name is looked up, which is several times faster than catching its absence."""
+    head, *rest = arguments
+    if not rest or isinstance(head, ast.Constant):
+        return head
+    if isinstance(head, ast.Subscript):
+        return ast.IfExp(ast.Compare(head.slice, [ast.In()], [head.value]), head, _first(rest))
+    return ast.Call(_load("first"), list(map(_lambda, arguments)), [])
 
 
 def _arithmetic(left: ast.expr, operator: ast.operator, right: ast.expr) -> ast.expr:

@@ -40,8 +40,16 @@ def writer(formula: Expression) -> Writer:
     tidy = any(isinstance(node, ast.IfExp) for node in ast.walk(formula.tree))
 
     def write(facts: Facts) -> str:
-        filled = text % tuple([shown(facts.get(b), b) if isinstance(b, str) else b(facts) for b in blanks])
-        return _BRACKETED_NUMBER.sub(r"\1", filled) if tidy else filled
+        values = []
+        for blank in blanks:
+            if not isinstance(blank, str):
+                values.append(blank(facts))
+            elif type(value := facts.get(blank)) is float and 0 < value < 1e5:  # most are; this spares two calls
+                values.append(f"{value:.6g}")
+            else:
+                values.append(shown(value, blank))
+        filled = text % tuple(values)
+        return _BRACKETED_NUMBER.sub(r"\1", filled) if tidy and "(" in filled else filled
 
     return write
 

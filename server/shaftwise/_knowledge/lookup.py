@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from shaftwise._formula.formula import Formula, union
@@ -63,9 +64,10 @@ class Lookup:
         self.results = [[as_fact(cell) for cell in row[len(spec.by) :]] for row in spec.rows]
         self.reads = union(formula.reads for formula in self.formulas)
         self.needs = union(formula.needs for formula in self.formulas)
+        self._row = lru_cache(maxsize=1024)(self._find_row)  # most keys are a part's own cells
         self.text = f"table[{', '.join(formula.text for formula in self.formulas)}]"
 
-    def _row(self, keys: list[Any]) -> int | None:
+    def _find_row(self, keys: tuple[Any, ...]) -> int | None:
         for index, conditions in enumerate(self.conditions):
             for key, condition in zip(keys, conditions, strict=True):
                 if condition is not None and key not in condition:
@@ -74,14 +76,17 @@ class Lookup:
                 return index
         return None
 
+    def _keys(self, facts: Facts) -> tuple[Any, ...]:
+        return tuple([formula.evaluate(facts) for formula in self.formulas])
+
     def evaluate(self, facts: Facts) -> Facts:
         """The results by name. One that the table does not have stays unknown."""
-        row = self._row([formula.evaluate(facts) for formula in self.formulas])
+        row = self._row(self._keys(facts))
         results = () if row is None else zip(self.gives, self.results[row], strict=True)
         return {name: value for name, value in results if value is not None}
 
     def working(self, facts: Facts) -> str:
-        keys = [formula.evaluate(facts) for formula in self.formulas]
+        keys = self._keys(facts)
         cells = zip(keys, self.conditions[self._row(keys) or 0], strict=True)
         shown = [
             cell.text.replace("x", precise(key)) if isinstance(cell, Band) else precise(key) for key, cell in cells

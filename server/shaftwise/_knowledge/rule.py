@@ -2,11 +2,11 @@
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from shaftwise._formula.formula import Formula, Template, union
+from shaftwise._formula.formula import Formula, Template, conjunction, union
 from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
@@ -151,9 +151,30 @@ class Rule:
             return [field] if isinstance(field, str) else field
         return sorted((*self.when.reads, *self.when.asks), key=self.when.text.index)[:1] if self.when else []
 
-    def working(self, facts: Facts) -> str:
-        """Its body with the numbers."""
-        return self.body.working(facts) if self.body else ""
+    @cached_property
+    def working(self) -> Callable[[Facts], str]:
+        """Gives its body with the numbers."""
+        return self.body.working if self.body else lambda _: ""
+
+    @cached_property
+    def applies(self) -> Callable[[Facts], bool]:
+        return conjunction(self.conditions)
+
+    @cached_property
+    def applies_to_duty(self) -> Callable[[Facts], bool]:
+        return conjunction(self.gate) if self.part_conditions else self.applies
+
+    @cached_property
+    def applies_to_part(self) -> Callable[[Facts], bool]:
+        return conjunction(self.part_conditions) if self.gate else self.applies
+
+    @cached_property
+    def awaits(self) -> tuple[str, ...]:
+        """The facts without which it cannot fire: its triggers, and all that its gate needs or asks to be given."""
+        present = [
+            term.reads or term.asks for term in self.gate if re.fullmatch(r"(given|stated)\([\w.]+\)", term.text)
+        ]
+        return union([self.triggers, *present, *(term.needs for term in self.gate)])
 
     @cached_property
     def fingerprint(self) -> str:

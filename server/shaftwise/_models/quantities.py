@@ -60,12 +60,14 @@ def compact(name: str) -> str:
 
 
 def _show(value: Any, pattern: str, whole_from: float) -> str:
+    if type(value) is float:
+        return f"{value:.0f}" if whole_from <= abs(value) < 1e15 else pattern % (value + 0.0)
     if value is None:
         return "?"
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, float | int):
-        return f"{value:.0f}" if whole_from <= abs(value) < 1e15 else pattern % (value + 0.0)
+        return _show(float(value), pattern, whole_from) if abs(value) < 1e300 else str(value)
     if isinstance(value, dict):
         return "(" + ", ".join(f"{key} {_show(item, pattern, whole_from)}" for key, item in value.items()) + ")"
     if isinstance(value, tuple | list):
@@ -77,18 +79,23 @@ def precise(value: Any) -> str:
     """A value to six significant digits, as the working of a formula shows it."""
     if type(value) is float and 0 < value < 1e5:
         return f"{value:.6g}"
-    return _show(value, "%.6g", 1e5)
+    return value if type(value) is str else _show(value, "%.6g", 1e5)
 
 
 def rounded(value: Any) -> str:
     """A value to four significant digits, as a sentence shows it."""
-    return _show(value, "%.4g", 1e3)
+    return value if type(value) is str else _show(value, "%.4g", 1e3)
 
 
 def with_unit(text: str, unit: str) -> str:
     return f"{text}{unit}" if unit in ("", "°") else f"{text} {unit}"
 
 
+@lru_cache(maxsize=4096)
+def _after_number(name: str) -> str:
+    return with_unit("", unit_of(name))
+
+
 def quantity(name: str, value: Any) -> str:
     """A value with the unit that its name carries."""
-    return with_unit(precise(value), unit_of(name))
+    return precise(value) + _after_number(name)
