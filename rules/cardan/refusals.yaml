@@ -127,15 +127,6 @@ rules:
     when: mill.max_roll_centres_mm < mill.min_roll_centres_mm
     refuse: is below mill.min_roll_centres_mm ({mill.min_roll_centres_mm})
 
-  - id: zero_in_data_sheet
-    title: A data sheet has no zero for a rating or a diameter
-    basis: practice
-    when: >
-      stated(rating) and 0 in [first(rating.bearing_torque_nm, 1), first(rating.peak_torque_nm, 1),
-      first(rating.swing_diameter_mm, 1), first(rating.tube_diameter_mm, 1)]
-    field: rating
-    refuse: has a zero for bearing_torque_nm, peak_torque_nm, swing_diameter_mm or tube_diameter_mm; leave out what is unknown
-
 example_duty: {torque_nm: 500, speed_rpm: 1000, driver: electric_motor, load: continuous, angle_deg: 5}
 examples:
   - name: Inputs that are missing
@@ -170,6 +161,3 @@ examples:
       mill: {pinion_centres_mm: 500, min_roll_centres_mm: 400, max_roll_centres_mm: 300, min_roll_diameter_mm: 300,
              spindle_length_mm: 2000}
     refused_by: [mill_stands_alone, roll_centres_in_order]
-  - name: A zero in a data sheet
-    duty: {rating: {name: X 1, fatigue_torque_nm: 500, max_angle_deg: 25, bearing_torque_nm: 0}}
-    refused_by: [zero_in_data_sheet]

@@ -64,14 +64,11 @@ rules:
     field: load_cases
     refuse: every load is zero
 
-  - id: zero_in_data_sheet
-    title: A data sheet has no zero for a dimension or the tightening torque
+  - id: chamfer_within_ring
+    title: A data sheet's chamfer is shorter than its ring
     basis: practice
-    when: >
-      stated(rating) and 0 in [first(rating.shaft_diameter_mm, 1), first(rating.ring_length_mm, 1),
-      first(rating.tightening_torque_nm, 1)]
-    field: rating
-    refuse: has a zero for shaft_diameter_mm, ring_length_mm or tightening_torque_nm; leave out what is unknown
+    when: rating.chamfer_mm >= rating.ring_length_mm
+    refuse: must be smaller than rating.ring_length_mm ({rating.ring_length_mm})
 
 example_duty: {shaft_diameter_mm: 155, torque_nm: 50000}
 examples:
@@ -85,4 +82,6 @@ examples:
   - {name: An empty case, duty: {load_cases: [{torque_nm: 1}, {}]}, refused_by: [empty_load_case]}
   - {name: A torque of zero, duty: {torque_nm: 0}, refused_by: [zero_loads]}
   - {name: Cases of zero, duty: {torque_nm: null, load_cases: [{torque_nm: 0}]}, refused_by: [zero_load_cases]}
-  - {name: A zero in a data sheet, duty: {rating: {name: X 1, max_torque_nm: 9, ring_length_mm: 0}}, refused_by: [zero_in_data_sheet]}
+  - name: A ring that is all chamfer
+    duty: {rating: {name: X 1, max_torque_nm: 9, ring_length_mm: 5, chamfer_mm: 5}}
+    refused_by: [chamfer_within_ring]
