@@ -1,9 +1,9 @@
-# A ship's engine, held against a public VULKAN data sheet of an older edition.
+# A ship's engine on a controllable-pitch propeller, held against a public VULKAN data sheet of an older edition.
 reference: RFQ-1046
 elastic:
   power_kw: 3000
   speed_rpm: 750
-  min_speed_rpm: 350
+  min_speed_rpm: 600
   mounting: free_standing_engine
   application: ship_propulsion
   peak_torque_nm: 75000

@@ -30,7 +30,7 @@ rules:
   - id: application_factor_unknown
     title: VULASTIK and VULKARDAN need application factors
     when: not stated(application_factor) and (contains(series, 'VULASTIK') or contains(series, 'VULKARDAN'))
-    warn: This series needs the application factors of its own catalogue. Give their product as application_factor.
+    warn: This series needs the application factors of its own catalogue. State their product as the application factor.
 
   - id: peak_torque
     title: Peak torque within TKmax1
@@ -43,6 +43,8 @@ rules:
     source: VULKAN, Explanation of Technical Data, Maximum torque
     check: momentary_torque_nm <= part.momentary_torque_nm
     relax: [momentary_torque_nm]
+    subject: torque in a short circuit or other fault
+    essential: generating_set
 
   - id: torque_range
     title: Torque range within ΔTKmax
@@ -54,12 +56,15 @@ rules:
     title: Vibratory torque within TKW
     source: VULKAN, Explanation of Technical Data, Vibratory torque
     check: vibratory_torque_nm <= part.vibratory_torque_nm
+    relax: [vibratory_orders.torque_nm]
+    essential: vibrating_drive
 
   - id: max_speed
     title: Highest speed within nKmax
     source: &speed VULKAN, Explanation of Technical Data, Speed
     check: highest_speed_rpm <= part.max_speed_rpm
     relax: [overspeed_rpm, speed_rpm]
+    subject: speed
 
   - id: steady_speed
     title: A RATO's steady speed within 0.87 nKmax
@@ -74,12 +79,13 @@ rules:
     when: given(overspeed_rpm) and contains(series, 'RATO') and overspeed_rpm > 0.87 * part.max_speed_rpm
     check: overspeed_torque_nm <= 0.15 * part.nominal_torque_nm
     relax: [overspeed_torque_nm]
+    subject: torque at overspeed
 
   - id: overspeed_torque_unknown
     title: The torque at overspeed is stated
     source: *speed
     when: not given(overspeed_torque_nm) and contains(series, 'RATO') and overspeed_rpm > 0.87 * part.max_speed_rpm
-    warn: At this overspeed the torque must stay within {0.15 * part.nominal_torque_nm} N·m. Give overspeed_torque_nm.
+    warn: At this overspeed the torque must stay within {0.15 * part.nominal_torque_nm} N·m. State the torque at overspeed.
 
   - id: series_unknown
     title: The series is known where it bears on the speed
@@ -89,12 +95,39 @@ rules:
       and not (contains(series, 'RATO') or contains(series, 'VULASTIK') or contains(series, 'VULKARDAN'))
     warn: The speed is above 0.87 nKmax, which a RATO allows only briefly, and the series is not one that is known here.
 
+  - id: peak_below_vibration
+    title: The peak torque covers the mean and the vibratory torque
+    source: Shaftwise
+    basis: practice
+    when: peak_torque_nm < rated_torque_nm + vibratory_torque_nm
+    warn: >
+      The stated peak torque of {peak_torque_nm} N·m is below the {rated_torque_nm + vibratory_torque_nm} N·m that the
+      mean and the vibratory torque reach in steady running.
+
+  - id: ratings_out_of_order
+    title: The data sheet's torques rise from TKW over TKN to TKmax1 and TKmax2
+    source: Shaftwise
+    basis: practice
+    when: >
+      first(part.vibratory_torque_nm, 0) > part.nominal_torque_nm
+      or first(part.peak_torque_nm > part.momentary_torque_nm, false)
+      or first(part.peak_torque_nm, part.momentary_torque_nm) < part.nominal_torque_nm
+    warn: The data sheet's vibratory, nominal, peak and momentary torques do not rise in that order. Check their units.
+
+  - id: implausible_stiffness
+    title: The element twists by 0.3° to 90° at its nominal torque
+    source: Shaftwise
+    basis: practice
+    when: not 0.005 <= part.nominal_torque_nm / part.torsional_stiffness_nm_rad <= pi / 2
+    warn: >
+      At its nominal torque the element would twist by {part.nominal_torque_nm / part.torsional_stiffness_nm_rad * 180 / pi}°.
+      Check the units of the data sheet's torque and stiffness.
+
   - include: oversized
     with:
       demand: design_torque_nm
       capacity: permissible_torque_nm
-      torque_checks: "['nominal_torque', 'peak_torque', 'momentary_torque', 'torque_range', 'vibratory_torque']"
-      advice: Consider another layout.
+      advice: Check the load and its unit; so large an element is too stiff to protect the drive.
 
 # RATO S G 333T, from a public VULKAN data sheet of an older edition. Other series and the torque range are made up.
 example_duty:
@@ -139,3 +172,11 @@ examples:
       - {<<: *sheet, axial_displacement_mm: 7}
     parts: [G 333T]
     fires: [oversized]
+  - {name: A generator's short circuit is essential, duty: {driven_machine: generator}, status: review}
+  - {name: And stated, duty: {driven_machine: generator, momentary_torque_nm: 250000}, status: ok}
+  - name: A peak that steady running exceeds
+    duty: {peak_torque_nm: 64000, vibratory_orders: [{order: 3, torque_nm: 2000}]}
+    fires: [peak_below_vibration]
+  - name: A data sheet in mixed units
+    duty: {rating: {<<: *sheet, peak_torque_nm: 94.5, torsional_stiffness_nm_rad: 190}}
+    fires: [ratings_out_of_order, implausible_stiffness]

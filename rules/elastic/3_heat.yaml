@@ -17,12 +17,14 @@ rules:
     source: *ambient
     check: ambient_temperature_c <= highest_ambient_c
     relax: [ambient_temperature_c]
+    subject: highest temperature
 
   - id: too_cold
     title: Ambient temperature at or above −50 °C
     source: *ambient
     check: -50 <= ambient_temperature_c
     relax: [ambient_temperature_c]
+    subject: lowest temperature
 
   - id: temperature_ratio
     title: Room left to the element's core temperature, against that at 30 °C
@@ -56,7 +58,8 @@ rules:
   - id: power_loss
     title: Power loss within the permissible one
     check: power_loss_kw <= permissible_power_loss_kw
-    relax: [ambient_temperature_c]
+    relax: [vibratory_orders.torque_nm, ambient_temperature_c]
+    subject: heat from vibration
 
   - id: one_hour_allowance
     title: Twice PKV30 is allowed for one hour

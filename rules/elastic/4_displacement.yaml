@@ -29,14 +29,50 @@ rules:
     check: radial_offset_mm <= permissible_radial_offset_mm
     relax: [radial_offset_mm]
 
+  - id: steady_radial_offset
+    title: Static and dynamic radial displacement together, by their shares of the heat
+    basis: reconstructed
+    when: given(dynamic_radial_offset_mm)
+    check: first(radial_offset_mm, 0) + dynamic_radial_offset_mm / 1.57 <= permissible_radial_offset_mm
+    subject: static and dynamic offset together
+    relax: [dynamic_radial_offset_mm, radial_offset_mm]
+
+  - id: total_radial
+    title: Static, dynamic and transient radial displacement
+    basis: reconstructed
+    when: given(radial_offset_mm) or given(dynamic_radial_offset_mm) or given(transient_radial_offset_mm)
+    derive: >
+      total_radial_mm = first(radial_offset_mm, 0) + first(dynamic_radial_offset_mm, 0) + first(transient_radial_offset_mm, 0)
+
+  - id: total_radial_offset
+    title: All radial displacements together within the transient limit
+    basis: reconstructed
+    when: given(transient_radial_offset_mm)
+    check: total_radial_mm <= 2 * part.radial_displacement_mm
+    subject: all offsets together
+    relax: [transient_radial_offset_mm, dynamic_radial_offset_mm, radial_offset_mm]
+
+  - id: generous_factors
+    title: A stated Sn or St that decides the result is near the heat model's
+    basis: reconstructed
+    when: >
+      (stated(speed_factor) or stated(temperature_factor)) and displacement_kind != 'transient'
+      and first(radial_offset_mm, 0) / load_factor + first(dynamic_radial_offset_mm, 0) / 1.57 > 1.1 * part.radial_displacement_mm
+      * min(1, sqrt(part.max_speed_rpm / (4 * speed_rpm))) * min(1, sqrt(temperature_ratio))
+    warn: >
+      The offset needs the stated speed and temperature factors of {speed_factor} and {temperature_factor}. At this speed
+      and temperature they would be about {min(1, sqrt(part.max_speed_rpm / (4 * speed_rpm)))} and
+      {min(1, sqrt(temperature_ratio))}. Check them against VULKAN's.
+
   - id: factors_unconfirmed
     title: Sn and St are the vendor's
     basis: reconstructed
     when: >
-      radial_offset_mm > 0 and displacement_kind != 'transient' and not (stated(speed_factor) and stated(temperature_factor))
+      largest(radial_offset_mm, dynamic_radial_offset_mm) > 0 and displacement_kind != 'transient'
+      and not (stated(speed_factor) and stated(temperature_factor))
     note: >
-      The formulas for Sn and St are reconstructed and unconfirmed. Give VULKAN's values as speed_factor and
-      temperature_factor.
+      The formulas for the speed and temperature factors Sn and St are reconstructed and unconfirmed. State VULKAN's
+      values if you have them.
 
   - id: total_axial
     title: Static and dynamic axial displacement
@@ -61,11 +97,12 @@ rules:
     source: &angular VULKAN, Explanation of Technical Data, Angular displacement
     check: angular_misalignment_deg <= part.angular_displacement_deg
     relax: [angular_misalignment_deg]
+    subject: angle
 
   - id: angle_with_other_displacement
     title: The angular limit holds with no other displacement
     source: *angular
-    when: angular_misalignment_deg > 0 and largest(radial_offset_mm, total_axial_mm) > 0
+    when: angular_misalignment_deg > 0 and largest(total_radial_mm, total_axial_mm) > 0
     warn: The angular limit holds only with no radial or axial displacement. Have VULKAN confirm the combination.
 
 # RATO S G 333T, from a public VULKAN data sheet of an older edition. The angular limit is made up.
@@ -98,3 +135,14 @@ examples:
     duty: {radial_offset_mm: 1, speed_factor: 0.5, temperature_factor: 0.8}
     values: {permissible_radial_offset_mm: 5.4}
     silent: [factors_unconfirmed]
+  - name: Static, dynamic and transient offsets at their limits together
+    duty: {radial_offset_mm: 8.5, dynamic_radial_offset_mm: 7.85, transient_radial_offset_mm: 10.65}
+    passes: &together [steady_radial_offset, total_radial_offset]
+  - name: Each would pass alone
+    part: G 333T
+    duty: {radial_offset_mm: 8.6, dynamic_radial_offset_mm: 7.85, transient_radial_offset_mm: 10.65}
+    passes: [radial_offset]
+    fails: *together
+  - name: Factors of 1 for a fast, hot coupling
+    duty: {speed_rpm: 1000, ambient_temperature_c: 60, radial_offset_mm: 13, speed_factor: 1, temperature_factor: 1}
+    fires: [generous_factors]

@@ -4,7 +4,7 @@ rules:
   - id: radial_force
     title: Radial reaction force
     source: VULKAN, Explanation of Technical Data, Radial stiffness
-    derive: radial_force_n = part.radial_stiffness_n_mm * radial_offset_mm
+    derive: radial_force_n = part.radial_stiffness_n_mm * total_radial_mm
 
   - id: bending_moment
     title: Reaction bending moment
@@ -66,6 +66,14 @@ rules:
         - [VULKARDANG, K62, any, 2.0, [0, 1.00, 6.00, 12.00]]
         - [VULKARDANG, K84, any, 2.0, [0, 0.30, 1.70, 3.50]]
 
+  - id: axial_limit_above_table
+    title: The data sheet's ΔKa is not above that of VULKAN's table
+    basis: reconstructed
+    when: total_axial_mm > 0 and part.axial_displacement_mm > table_axial_mm
+    warn: >
+      The data sheet allows {part.axial_displacement_mm} mm of axial displacement, but VULKAN's own table gives this size
+      only {table_axial_mm} mm. Have VULKAN say which holds.
+
   - id: axial_force_from_table
     title: Axial reaction force of a membrane design
     basis: reconstructed
@@ -87,6 +95,13 @@ rules:
   - id: bending_reaction
     title: The neighbouring bearings carry the bending moment
     note: The neighbouring bearings must carry a bending moment of {bending_moment_nm} N·m.
+
+  - id: main_dimensions
+    title: Main dimensions
+    source: Shaftwise
+    basis: practice
+    derive: main_dimensions
+    text: Ø{part.outer_diameter_mm} × {part.length_mm} mm
 
   - id: envelope
     title: It starts at the driving face, and is the data sheet's outer diameter over its length
@@ -119,4 +134,7 @@ examples:
       rating: {<<: *sheet, name: G 7310, axial_stiffness_n_mm: 1000, angular_stiffness_nm_deg: 5000,
                outer_diameter_mm: 1000, length_mm: 500}
     values: {axial_force_n: 2000, bending_moment_nm: 1000}
-    fires: [bending_reaction, envelope]
+    fires: [bending_reaction, envelope, main_dimensions]
+  - name: A data sheet that allows more than the table
+    duty: {axial_displacement_mm: 8, rating: {<<: *sheet, axial_displacement_mm: 10}}
+    fires: [axial_limit_above_table]

@@ -12,13 +12,13 @@ inputs:
     required: true
     choices: [gearbox_or_electric, free_standing_engine, flange_mounted_engine, bell_housing]
   ambient_temperature_c: {field: 5, about: Air around the element. Required in a bell housing.}
-  min_speed_rpm: {field: 6, about: Lowest steady speed.}
+  min_speed_rpm: {field: 6, title: lowest speed, about: Lowest steady speed.}
   overspeed_rpm:
     field: 7
     about: "Highest speed, reached only briefly."
     harder: larger
     names: [trip speed, Überdrehzahl]
-  overspeed_torque_nm: {field: 8, about: Torque at that speed., harder: larger}
+  overspeed_torque_nm: {field: 8, title: torque at overspeed, about: Torque at that speed., harder: larger}
   peak_torque_nm:
     field: 9
     about: "Highest torque in normal transients such as starts, Tmax1."
@@ -35,6 +35,7 @@ inputs:
     harder: larger
     names: [ΔTmax]
   vibratory_orders:
+    title: vibratory torque by order
     field: 12
     about: The vibratory torque at nominal speed, by order.
     kind: list
@@ -44,15 +45,16 @@ inputs:
       torque_nm: {field: 2, about: Amplitude at the coupling., required: true}
   radial_offset_mm: {field: 13, about: Radial shaft displacement., maximum: 1000}
   displacement_kind:
+    title: kind of offset
     field: 14
     about: The kind of that displacement.
     kind: text
     choices: [static, dynamic, transient]
   axial_displacement_mm: {field: 15, about: Static axial shaft displacement., maximum: 1000}
   dynamic_axial_displacement_mm: {field: 16, about: Periodic axial shaft displacement., maximum: 1000, harder: larger}
-  angular_misalignment_deg: {field: 17, about: Angle between the shafts., maximum: 45}
-  driver_inertia_kgm2: {field: 18, about: "Inertia of the driving side, with its half of the coupling."}
-  load_inertia_kgm2: {field: 19, about: "Inertia of the load side, with its half of the coupling."}
+  angular_misalignment_deg: {field: 17, title: angle between the shafts, about: Angle between the shafts., maximum: 45}
+  driver_inertia_kgm2: {field: 18, title: inertia of the driving side, about: "Inertia of the driving side, with its half of the coupling."}
+  load_inertia_kgm2: {field: 19, title: inertia of the load, about: "Inertia of the load side, with its half of the coupling."}
   application_factor:
     field: 20
     about: Multiplies the nominal torque.
@@ -156,6 +158,16 @@ inputs:
     about: The driven machine; it can set the application.
     kind: text
     vocabulary: driven_machines
+  dynamic_radial_offset_mm:
+    field: 27
+    about: Periodic radial displacement on top of the static one, as in a seaway.
+    maximum: 1000
+    harder: larger
+  transient_radial_offset_mm:
+    field: 28
+    about: Brief radial displacement on top of those, as in a start.
+    maximum: 1000
+    harder: larger
 plots:
   - kind: orders
     of:

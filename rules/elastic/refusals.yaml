@@ -24,6 +24,14 @@ rules:
     when: stated(min_speed_rpm) and min_speed_rpm > speed_rpm
     refuse: is above speed_rpm ({speed_rpm})
 
+  - id: displacement_kind_with_parts
+    title: Beside a dynamic or a transient offset, the radial offset is the static one
+    basis: practice
+    when: >
+      stated(displacement_kind) and displacement_kind != 'static'
+      and (stated(dynamic_radial_offset_mm) or stated(transient_radial_offset_mm))
+    refuse: must be static when dynamic_radial_offset_mm or transient_radial_offset_mm is given
+
   - id: order_listed_twice
     title: Each order stands once, as the power loss goes with the square of its whole amplitude
     basis: practice
@@ -42,3 +50,6 @@ examples:
   - name: An order in two entries
     duty: {vibratory_orders: [{order: 3, torque_nm: 100}, {order: 3, torque_nm: 200}]}
     refused_by: [order_listed_twice]
+  - name: Two ways to state a dynamic offset
+    duty: {displacement_kind: dynamic, dynamic_radial_offset_mm: 1}
+    refused_by: [displacement_kind_with_parts]

@@ -49,7 +49,7 @@ rules:
 
 example_duty: {torque_nm: 10, peak_torque_nm: 30, speed_rpm: 3000, driver_shaft_mm: 19, driven_shaft_mm: 19}
 examples:
-  - {name: A servo axis, duty: {driver: servo_motor, driven_machine: ball_screw}, values: {motion: servo}, status: ok}
+  - {name: A servo axis, duty: {driver: servo_motor, driven_machine: ball_screw}, values: {motion: servo}}
   - {name: A press, duty: {driven_machine: press}, values: {motion: shock, operating_factor: 4}}
   - {name: A uniform press, duty: {driven_machine: press, motion: uniform}, fires: [motion_milder_than_machines]}
   - name: Broad words

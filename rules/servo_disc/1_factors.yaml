@@ -1,7 +1,18 @@
 format: 1
 source: APEX Dynamics, Coupling selection according to DIN 740 part II
 rules:
-  - {include: power_torque, with: {constant: 9550}, basis: practice}
+  - id: power_torque
+    title: Torque from the power, at the rated speed or else the highest
+    basis: practice
+    derive: power_torque_nm = 9550 * power_kw / first(rated_speed_rpm, speed_rpm)
+
+  - id: rated_speed_unknown
+    title: A power comes with the speed at which it is reached
+    basis: practice
+    when: stated(power_kw) and not (stated(rated_speed_rpm) or stated(torque_nm))
+    warn: >
+      The power is divided by the highest speed, which gives {power_torque_nm} N·m. A motor or spindle that reaches it at
+      a lower speed has more torque. State the rated speed or the rated torque.
 
   - id: rated_torque
     title: Rated torque TAN, the larger of the stated one and that from the power
@@ -18,7 +29,7 @@ rules:
     title: The motor's peak torque is stated
     basis: practice
     when: not stated(peak_torque_nm)
-    warn: The rated torque stands in for the motor's peak, which is often three times as high. Give peak_torque_nm.
+    warn: The rated torque stands in for the motor's peak, which is often three times as high. State the peak torque.
 
   - id: default_temperature
     title: The coupling runs at room temperature
@@ -42,15 +53,21 @@ rules:
     title: Operating factor SB
     derive: operating_factor = motion_factor
 
+  - id: lowest_operating_factor
+    title: The bottom of the motion's printed range
+    derive: lowest_operating_factor = 2.5 if motion == 'shock' else 2 if motion == 'unequal' else 1.5
+
   - id: low_operating_factor
     title: A stated operating factor lies in the printed range
-    when: operating_factor < (2.5 if motion == 'shock' else 2 if motion == 'unequal' else 1.5)
-    warn: The stated operating factor {operating_factor} is below the guide's range for {motion} motion.
+    when: operating_factor < lowest_operating_factor
+    warn: The stated operating factor {operating_factor} is below the guide's {lowest_operating_factor} for {motion} motion.
 
   - id: default_starts
     title: There are under 20 starts an hour
     basis: practice
     assume: starts_per_hour = 0
+    adverse: 30 if motion == 'uniform' and driver.kind == 'motor' else 300
+    because: a drive of this kind starts and stops often
 
   - id: starting_factor
     title: Starting factor SZ
@@ -61,7 +78,8 @@ rules:
 
 example_duty: {torque_nm: 10, peak_torque_nm: 30, speed_rpm: 3000, driver_shaft_mm: 19, driven_shaft_mm: 19}
 examples:
-  - {name: The defaults, values: {temperature_factor: 1, operating_factor: 2, starting_factor: 1}, status: ok}
+  - {name: The defaults, values: {temperature_factor: 1, operating_factor: 2, starting_factor: 1}, status: review}
+  - {name: The starts stated, duty: {starts_per_hour: 10}, status: ok}
   - {name: No peak torque, duty: {peak_torque_nm: null}, values: {peak_torque_nm: 10}, fires: [peak_torque_unknown]}
   - {name: Power within 5 % of the torque, duty: {power_kw: 3}, silent: [power_and_torque_differ]}
   - {name: Power beyond it, duty: {power_kw: 3.3}, values: {rated_torque_nm: 10.505}, fires: [power_and_torque_differ]}
@@ -80,3 +98,8 @@ examples:
   - {name: 180 starts, duty: {starts_per_hour: 180}, values: {starting_factor: 1.8}}
   - {name: 239 starts, duty: {starts_per_hour: 239}, values: {starting_factor: 1.8}}
   - {name: 240 starts, duty: {starts_per_hour: 240}, values: {starting_factor: 2}}
+  - {name: A power at the highest speed, duty: {torque_nm: null, power_kw: 3}, fires: [rated_speed_unknown]}
+  - name: A spindle's power at its base speed
+    duty: {torque_nm: null, power_kw: 3, rated_speed_rpm: 1500}
+    values: {rated_torque_nm: 19.1}
+    silent: [rated_speed_unknown]

@@ -52,6 +52,17 @@ rules:
     when: service_factor < max(table_factor, minimum_factor)
     warn: The stated service factor {service_factor} is below the guide's {max(table_factor, minimum_factor)}.
 
+  - id: direct_start_unknown
+    title: A mains motor whose start is not stated could start direct on line
+    basis: practice
+    when: >
+      driver.electric and not (driver.vfd or stated(direct_on_line_start) or stated(peak_torque_nm))
+      and not stated(service_factor) and 1.5 * rated_torque_nm > part.continuous_torque_nm
+      and design_torque_nm <= part.continuous_torque_nm
+    warn: >
+      A start direct on line would need {1.5 * rated_torque_nm} N·m, and the part has {part.continuous_torque_nm} N·m.
+      State how the motor starts, or its peak torque.
+
   - id: design_torque
     title: Design torque
     source: TRUMY, Selection procedure
@@ -61,6 +72,10 @@ rules:
     title: The machine never runs faster than its rated speed
     basis: practice
     assume: max_speed_rpm = speed_rpm
+    adverse: speed_rpm * (2 if driver == 'water_turbine' else 1 if driver.electric and not driver.vfd else 1.155)
+    because: >-
+      a turbine, an engine or a variable drive trips at up to 115.5 % of its rated speed, and a water turbine can run
+      away to twice that speed
 
 example_duty: {power_kw: 5000, speed_rpm: 11000, driver: steam_turbine, load: constant}
 examples:
@@ -90,3 +105,15 @@ examples:
     values: {rated_torque_nm: 4557}
     silent: [power_and_torque_differ]
   - {name: Torque just beyond it, duty: {torque_nm: 4558}, fires: [power_and_torque_differ], status: review}
+  - name: A turbine near the speed limit could trip above it
+    duty: {power_kw: 20000, speed_rpm: 12400, api671: true, driver_shaft_mm: 190}
+    status: review
+  - name: With its trip speed stated it holds
+    duty: {power_kw: 20000, speed_rpm: 12400, max_speed_rpm: 12500, api671: true, driver_shaft_mm: 190}
+    status: ok
+  - name: A motor's part with no room for a direct start
+    duty: {power_kw: 7000, driver: electric_motor, gearbox: true}
+    fires: [direct_start_unknown]
+  - name: The same, with a soft start
+    duty: {power_kw: 7000, driver: electric_motor, gearbox: true, direct_on_line_start: false}
+    status: ok

@@ -49,6 +49,14 @@ rules:
       size: part.outer_diameter_mm
       after_size: [part.continuous_torque_nm, part.holes]
 
+  - id: lightest
+    title: Where weight counts, the lightest part that passes is named
+    source: Shaftwise
+    basis: practice
+    when: weight_sensitive and not given(rating)
+    note: The lightest of the parts that pass is {part.name}, at {bored_weight_kg} kg.
+    least: bored_weight_kg
+
 example_duty: {power_kw: 5000, speed_rpm: 11000, driver: steam_turbine, load: constant, api671: true}
 examples:
   - {name: 13 000 r/min is not above 13 000, duty: {speed_rpm: 13000}, parts: [HGD8-840], silent: [prefer_tds]}

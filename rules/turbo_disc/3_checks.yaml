@@ -16,32 +16,63 @@ rules:
     check: momentary_torque_nm <= part.momentary_torque_nm
     relax: [momentary_torque_nm]
 
+  - id: momentary_margin
+    title: A fault leaves 15 % to the yield limit
+    source: API 671
+    basis: practice
+    when: momentary_torque_nm <= part.momentary_torque_nm < 1.15 * momentary_torque_nm
+    warn: >
+      The fault torque uses {100 * momentary_torque_nm / part.momentary_torque_nm} % of the limit at which the coupling
+      yields. API 671 wants a capacity of 115 % of a transient, which is {1.15 * momentary_torque_nm} N·m.
+
+  - id: peak_margin
+    title: Under API 671 the peak rating is 115 % of the peak torque
+    source: API 671
+    basis: practice
+    when: api671 and peak_torque_nm <= part.peak_torque_nm < 1.15 * peak_torque_nm
+    warn: >
+      The peak torque uses {100 * peak_torque_nm / part.peak_torque_nm} % of its rating. API 671 wants a capacity of
+      115 % of a transient, which is {1.15 * peak_torque_nm} N·m.
+
+  - id: synchronous_start
+    title: A synchronous motor's start stays within the continuous rating
+    basis: practice
+    when: (synchronous_motor or driver.synchronous) and peak_torque_nm > part.continuous_torque_nm
+    warn: >
+      A synchronous motor's start is cyclic, and its peak of {peak_torque_nm} N·m is above the continuous rating of
+      {part.continuous_torque_nm} N·m. Have the maker check the fatigue life for the number of starts.
+
   - id: max_speed
     title: Maximum speed within the rating
     check: max_speed_rpm <= part.max_speed_rpm
     relax: [max_speed_rpm, speed_rpm]
+    subject: speed
 
   - id: driver_bore
     title: Driving shaft within the largest bore
     check: driver_shaft_mm <= part.max_bore_mm
     relax: [driver_shaft_mm]
+    subject: bore for the driving shaft
 
   - id: driven_bore
     title: Driven shaft within the largest bore
     check: driven_shaft_mm <= part.max_bore_mm
     relax: [driven_shaft_mm]
+    subject: bore for the driven shaft
 
   - id: outer_diameter
     title: Outer diameter within the space
     check: part.outer_diameter_mm <= max_outer_diameter_mm
     relax: [max_outer_diameter_mm]
+    subject: space around it
 
   - id: backup_gears
     title: The series has back-up gears
     source: TRUMY, Guide to coupling selection, 2a, and TDR Series
     when: backup_gears
-    check: part.series in ['HBD', 'TGD', 'GD', 'TDR']
+    check: first(part.backup_gears, part.series in ['HBD', 'TGD', 'GD', 'TDR'], false)
     relax: [backup_gears]
+    subject: back-up gears
 
   - include: oversized
     with:
@@ -79,3 +110,19 @@ examples:
     fires: [driver_shaft_stress]
     silent: [driven_shaft_stress]
   - {name: A slip of the pen in the driven shaft, duty: {driven_shaft_mm: 8.5}, fires: [driven_shaft_stress]}
+  - name: Transients with just 15 % to spare
+    part: HGD8-840
+    duty: {api671: true, peak_torque_nm: 13478, momentary_torque_nm: 17913}
+    silent: &margins [peak_margin, momentary_margin]
+  - name: And with less
+    part: HGD8-840
+    duty: {api671: true, peak_torque_nm: 13479, momentary_torque_nm: 17914}
+    fires: *margins
+  - name: A synchronous start above the continuous rating
+    part: HGD8-840
+    duty: {driver: synchronous_motor, gearbox: true, peak_torque_nm: 8001}
+    fires: [synchronous_start]
+  - name: And at it
+    part: HGD8-840
+    duty: {driver: synchronous_motor, gearbox: true, peak_torque_nm: 8000}
+    status: ok

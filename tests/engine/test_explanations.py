@@ -127,8 +127,8 @@ def test_the_envelope_is_built_for_the_bores_and_length(configurator):
     assert [c.position_mm for c in cylinders[1:]] == [c.position_mm + c.length_mm for c in cylinders[:-1]]
     assert sum(c.length_mm for c in cylinders) == 500 + 2 * 105
     assert (part.envelope.mass_kg, part.envelope.inertia_kgm2) == (
-        part.values["weight_kg"],
-        part.values["inertia_kgm2"],
+        part.values["bored_weight_kg"],
+        part.values["bored_inertia_kgm2"],
     )
     assert "space claim" in part.envelope.note
 
@@ -136,7 +136,7 @@ def test_the_envelope_is_built_for_the_bores_and_length(configurator):
 def test_no_match_shows_different_ways_out(configurator):
     misses = configurator.recommend(turbine(axial_displacement_mm=5.5)).rejected
     assert {"max_speed", "axial_displacement"} <= {check.rule for miss in misses for check in miss.checks}
-    assert any("It passes with pre_stretch_mm from" in note.text for miss in misses for note in miss.findings)
+    assert any("It passes with a pre-stretch from" in note.text for miss in misses for note in miss.findings)
 
 
 def test_practice_is_not_credited_to_the_vendor(configurator):

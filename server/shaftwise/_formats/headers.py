@@ -14,7 +14,8 @@ from shaftwise._models.inputs import Input, names_of
 from shaftwise._models.quantities import split_unit
 from shaftwise._models.spelling import slip_hint
 
-_SHORTER_WORDS = (("maximum", "max"), ("minimum", "min"), ("driving", "driver"), ("rated", ""))
+_RATED = "rated"
+_SHORTER_WORDS = (("maximum", "max"), ("minimum", "min"), ("driving", "driver"), (_RATED, ""))
 _SYMBOL_LETTERS = 2
 """A name as short as `n` or `PN` could be anything, so it counts only with a unit that fits."""
 _TELLING_LETTERS = 12
@@ -62,8 +63,10 @@ class _Name(NamedTuple):
 
 
 def _own_names(inputs: Mapping[str, Input]) -> dict[str, _Name]:
-    stems = {key_of(split_unit(name)[0]): _Name(name) for name in inputs}
-    return stems | {key_of(name): _Name(name, target.unit) for name, target in inputs.items()}
+    # "Rated" is usually filler, but it tells a rated speed from the speed where a family has both.
+    marks = {name: _RATED * (name.startswith("rated_") and name.removeprefix("rated_") in inputs) for name in inputs}
+    stems = {marks[name] + key_of(split_unit(name)[0]): _Name(name) for name in inputs}
+    return stems | {marks[name] + key_of(name): _Name(name, target.unit) for name, target in inputs.items()}
 
 
 def _other_names(inputs: Mapping[str, Input]) -> dict[str, _Name]:
@@ -92,7 +95,8 @@ def _fits(unit: str | None, target: str) -> bool:
 def _by_name(header: str, inputs: Mapping[str, Input], names: Mapping[str, _Name]) -> Meaning | None:
     cuts = [found.end() for found in re.finditer(r"[^\W_](?=[\W_]|$)|[a-z](?=[A-Z])", header)] if names else []
     for cut in reversed(cuts):
-        if name := names.get(key_of(header[:cut])):
+        key = key_of(header[:cut])
+        if name := (_RATED in header[:cut].lower() and names.get(_RATED + key)) or names.get(key):
             target, bracket_open = inputs[name.input_name], bool(re.search(r"[(\[]", header[:cut]))
             meaning = _with_rest(target, name.unit, header[cut:].lstrip("′'."), bracket_open)
             if meaning and (not name.symbol or _fits(meaning.unit, target.unit)):

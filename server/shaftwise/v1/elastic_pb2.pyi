@@ -7,7 +7,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class ElasticDuty(_message.Message):
-    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "mounting", "ambient_temperature_c", "min_speed_rpm", "overspeed_rpm", "overspeed_torque_nm", "peak_torque_nm", "momentary_torque_nm", "torque_range_nm", "vibratory_orders", "radial_offset_mm", "displacement_kind", "axial_displacement_mm", "dynamic_axial_displacement_mm", "angular_misalignment_deg", "driver_inertia_kgm2", "load_inertia_kgm2", "application_factor", "application", "speed_factor", "temperature_factor", "rating", "driver", "driven_machine")
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "mounting", "ambient_temperature_c", "min_speed_rpm", "overspeed_rpm", "overspeed_torque_nm", "peak_torque_nm", "momentary_torque_nm", "torque_range_nm", "vibratory_orders", "radial_offset_mm", "displacement_kind", "axial_displacement_mm", "dynamic_axial_displacement_mm", "angular_misalignment_deg", "driver_inertia_kgm2", "load_inertia_kgm2", "application_factor", "application", "speed_factor", "temperature_factor", "rating", "driver", "driven_machine", "dynamic_radial_offset_mm", "transient_radial_offset_mm")
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -34,6 +34,8 @@ class ElasticDuty(_message.Message):
     RATING_FIELD_NUMBER: _ClassVar[int]
     DRIVER_FIELD_NUMBER: _ClassVar[int]
     DRIVEN_MACHINE_FIELD_NUMBER: _ClassVar[int]
+    DYNAMIC_RADIAL_OFFSET_MM_FIELD_NUMBER: _ClassVar[int]
+    TRANSIENT_RADIAL_OFFSET_MM_FIELD_NUMBER: _ClassVar[int]
     power_kw: float
     torque_nm: float
     speed_rpm: float
@@ -60,7 +62,9 @@ class ElasticDuty(_message.Message):
     rating: ElasticRating
     driver: str
     driven_machine: str
-    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., mounting: _Optional[str] = ..., ambient_temperature_c: _Optional[float] = ..., min_speed_rpm: _Optional[float] = ..., overspeed_rpm: _Optional[float] = ..., overspeed_torque_nm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., torque_range_nm: _Optional[float] = ..., vibratory_orders: _Optional[_Iterable[_Union[VibratoryOrder, _Mapping]]] = ..., radial_offset_mm: _Optional[float] = ..., displacement_kind: _Optional[str] = ..., axial_displacement_mm: _Optional[float] = ..., dynamic_axial_displacement_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., driver_inertia_kgm2: _Optional[float] = ..., load_inertia_kgm2: _Optional[float] = ..., application_factor: _Optional[float] = ..., application: _Optional[str] = ..., speed_factor: _Optional[float] = ..., temperature_factor: _Optional[float] = ..., rating: _Optional[_Union[ElasticRating, _Mapping]] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ...) -> None: ...
+    dynamic_radial_offset_mm: float
+    transient_radial_offset_mm: float
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., mounting: _Optional[str] = ..., ambient_temperature_c: _Optional[float] = ..., min_speed_rpm: _Optional[float] = ..., overspeed_rpm: _Optional[float] = ..., overspeed_torque_nm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., torque_range_nm: _Optional[float] = ..., vibratory_orders: _Optional[_Iterable[_Union[VibratoryOrder, _Mapping]]] = ..., radial_offset_mm: _Optional[float] = ..., displacement_kind: _Optional[str] = ..., axial_displacement_mm: _Optional[float] = ..., dynamic_axial_displacement_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., driver_inertia_kgm2: _Optional[float] = ..., load_inertia_kgm2: _Optional[float] = ..., application_factor: _Optional[float] = ..., application: _Optional[str] = ..., speed_factor: _Optional[float] = ..., temperature_factor: _Optional[float] = ..., rating: _Optional[_Union[ElasticRating, _Mapping]] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ..., dynamic_radial_offset_mm: _Optional[float] = ..., transient_radial_offset_mm: _Optional[float] = ...) -> None: ...
 
 class VibratoryOrder(_message.Message):
     __slots__ = ("order", "torque_nm")

@@ -1,11 +1,12 @@
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
-from typing import ClassVar as _ClassVar, Optional as _Optional
+from collections.abc import Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class ServoDiscDuty(_message.Message):
-    __slots__ = ("torque_nm", "power_kw", "speed_rpm", "driver_shaft_mm", "driven_shaft_mm", "peak_torque_nm", "motion", "starts_per_hour", "ambient_temperature_c", "stages", "load_peak_torque_nm", "operating_factor", "driver_inertia_kgm2", "load_inertia_kgm2", "keyway", "shaft_tolerance", "radial_offset_mm", "axial_displacement_mm", "angular_misalignment_deg", "max_outer_diameter_mm", "max_length_mm", "driver", "driven_machine", "driver_frame")
+    __slots__ = ("torque_nm", "power_kw", "speed_rpm", "driver_shaft_mm", "driven_shaft_mm", "peak_torque_nm", "motion", "starts_per_hour", "ambient_temperature_c", "stages", "load_peak_torque_nm", "operating_factor", "driver_inertia_kgm2", "load_inertia_kgm2", "keyway", "shaft_tolerance", "radial_offset_mm", "axial_displacement_mm", "angular_misalignment_deg", "max_outer_diameter_mm", "max_length_mm", "driver", "driven_machine", "driver_frame", "rated_speed_rpm", "driver_keyway", "driven_keyway", "driver_hub", "driven_hub", "min_torsional_stiffness_nm_rad", "min_natural_frequency_hz", "rating")
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -30,6 +31,14 @@ class ServoDiscDuty(_message.Message):
     DRIVER_FIELD_NUMBER: _ClassVar[int]
     DRIVEN_MACHINE_FIELD_NUMBER: _ClassVar[int]
     DRIVER_FRAME_FIELD_NUMBER: _ClassVar[int]
+    RATED_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_KEYWAY_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_KEYWAY_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_HUB_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_HUB_FIELD_NUMBER: _ClassVar[int]
+    MIN_TORSIONAL_STIFFNESS_NM_RAD_FIELD_NUMBER: _ClassVar[int]
+    MIN_NATURAL_FREQUENCY_HZ_FIELD_NUMBER: _ClassVar[int]
+    RATING_FIELD_NUMBER: _ClassVar[int]
     torque_nm: float
     power_kw: float
     speed_rpm: float
@@ -54,4 +63,100 @@ class ServoDiscDuty(_message.Message):
     driver: str
     driven_machine: str
     driver_frame: str
-    def __init__(self, torque_nm: _Optional[float] = ..., power_kw: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., motion: _Optional[str] = ..., starts_per_hour: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., stages: _Optional[int] = ..., load_peak_torque_nm: _Optional[float] = ..., operating_factor: _Optional[float] = ..., driver_inertia_kgm2: _Optional[float] = ..., load_inertia_kgm2: _Optional[float] = ..., keyway: _Optional[bool] = ..., shaft_tolerance: _Optional[str] = ..., radial_offset_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., max_length_mm: _Optional[float] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ..., driver_frame: _Optional[str] = ...) -> None: ...
+    rated_speed_rpm: float
+    driver_keyway: bool
+    driven_keyway: bool
+    driver_hub: str
+    driven_hub: str
+    min_torsional_stiffness_nm_rad: float
+    min_natural_frequency_hz: float
+    rating: ServoDiscRating
+    def __init__(self, torque_nm: _Optional[float] = ..., power_kw: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., motion: _Optional[str] = ..., starts_per_hour: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., stages: _Optional[int] = ..., load_peak_torque_nm: _Optional[float] = ..., operating_factor: _Optional[float] = ..., driver_inertia_kgm2: _Optional[float] = ..., load_inertia_kgm2: _Optional[float] = ..., keyway: _Optional[bool] = ..., shaft_tolerance: _Optional[str] = ..., radial_offset_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., max_length_mm: _Optional[float] = ..., driver: _Optional[str] = ..., driven_machine: _Optional[str] = ..., driver_frame: _Optional[str] = ..., rated_speed_rpm: _Optional[float] = ..., driver_keyway: _Optional[bool] = ..., driven_keyway: _Optional[bool] = ..., driver_hub: _Optional[str] = ..., driven_hub: _Optional[str] = ..., min_torsional_stiffness_nm_rad: _Optional[float] = ..., min_natural_frequency_hz: _Optional[float] = ..., rating: _Optional[_Union[ServoDiscRating, _Mapping]] = ...) -> None: ...
+
+class ServoDiscRating(_message.Message):
+    __slots__ = ("name", "size", "size_code", "hub", "stages", "rated_torque_nm", "max_torque_nm", "max_speed_rpm", "pilot_bore_mm", "disc_bore_mm", "max_bore_mm", "outer_diameter_mm", "swing_diameter_mm", "one_stage_length_mm", "two_stage_length_mm", "one_stage_body_mm", "two_stage_body_mm", "hub_length_mm", "gap_mm", "screw_position_mm", "spacer_length_mm", "screw", "screws", "screw_torque_nm", "one_stage_inertia_kgm2", "two_stage_inertia_kgm2", "one_stage_stiffness_nm_rad", "two_stage_stiffness_nm_rad", "one_stage_axial_mm", "two_stage_axial_mm", "two_stage_radial_mm", "one_stage_angle_deg", "two_stage_angle_deg", "min_bore_mm", "friction_torque_nm", "length_mm", "inertia_kgm2", "stiffness_nm_rad", "radial_offset_mm", "axial_displacement_mm", "max_angle_deg", "max_temperature_c")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    SIZE_FIELD_NUMBER: _ClassVar[int]
+    SIZE_CODE_FIELD_NUMBER: _ClassVar[int]
+    HUB_FIELD_NUMBER: _ClassVar[int]
+    STAGES_FIELD_NUMBER: _ClassVar[int]
+    RATED_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    MAX_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    MAX_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    PILOT_BORE_MM_FIELD_NUMBER: _ClassVar[int]
+    DISC_BORE_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_BORE_MM_FIELD_NUMBER: _ClassVar[int]
+    OUTER_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    SWING_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    ONE_STAGE_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    ONE_STAGE_BODY_MM_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_BODY_MM_FIELD_NUMBER: _ClassVar[int]
+    HUB_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    GAP_MM_FIELD_NUMBER: _ClassVar[int]
+    SCREW_POSITION_MM_FIELD_NUMBER: _ClassVar[int]
+    SPACER_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    SCREW_FIELD_NUMBER: _ClassVar[int]
+    SCREWS_FIELD_NUMBER: _ClassVar[int]
+    SCREW_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    ONE_STAGE_INERTIA_KGM2_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_INERTIA_KGM2_FIELD_NUMBER: _ClassVar[int]
+    ONE_STAGE_STIFFNESS_NM_RAD_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_STIFFNESS_NM_RAD_FIELD_NUMBER: _ClassVar[int]
+    ONE_STAGE_AXIAL_MM_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_AXIAL_MM_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_RADIAL_MM_FIELD_NUMBER: _ClassVar[int]
+    ONE_STAGE_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    TWO_STAGE_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    MIN_BORE_MM_FIELD_NUMBER: _ClassVar[int]
+    FRICTION_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    INERTIA_KGM2_FIELD_NUMBER: _ClassVar[int]
+    STIFFNESS_NM_RAD_FIELD_NUMBER: _ClassVar[int]
+    RADIAL_OFFSET_MM_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_DISPLACEMENT_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    MAX_TEMPERATURE_C_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    size: float
+    size_code: str
+    hub: str
+    stages: float
+    rated_torque_nm: float
+    max_torque_nm: float
+    max_speed_rpm: float
+    pilot_bore_mm: float
+    disc_bore_mm: float
+    max_bore_mm: float
+    outer_diameter_mm: float
+    swing_diameter_mm: float
+    one_stage_length_mm: float
+    two_stage_length_mm: float
+    one_stage_body_mm: float
+    two_stage_body_mm: float
+    hub_length_mm: float
+    gap_mm: float
+    screw_position_mm: float
+    spacer_length_mm: float
+    screw: str
+    screws: float
+    screw_torque_nm: float
+    one_stage_inertia_kgm2: float
+    two_stage_inertia_kgm2: float
+    one_stage_stiffness_nm_rad: float
+    two_stage_stiffness_nm_rad: float
+    one_stage_axial_mm: float
+    two_stage_axial_mm: float
+    two_stage_radial_mm: float
+    one_stage_angle_deg: float
+    two_stage_angle_deg: float
+    min_bore_mm: float
+    friction_torque_nm: float
+    length_mm: float
+    inertia_kgm2: float
+    stiffness_nm_rad: float
+    radial_offset_mm: float
+    axial_displacement_mm: float
+    max_angle_deg: float
+    max_temperature_c: float
+    def __init__(self, name: _Optional[str] = ..., size: _Optional[float] = ..., size_code: _Optional[str] = ..., hub: _Optional[str] = ..., stages: _Optional[float] = ..., rated_torque_nm: _Optional[float] = ..., max_torque_nm: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., pilot_bore_mm: _Optional[float] = ..., disc_bore_mm: _Optional[float] = ..., max_bore_mm: _Optional[float] = ..., outer_diameter_mm: _Optional[float] = ..., swing_diameter_mm: _Optional[float] = ..., one_stage_length_mm: _Optional[float] = ..., two_stage_length_mm: _Optional[float] = ..., one_stage_body_mm: _Optional[float] = ..., two_stage_body_mm: _Optional[float] = ..., hub_length_mm: _Optional[float] = ..., gap_mm: _Optional[float] = ..., screw_position_mm: _Optional[float] = ..., spacer_length_mm: _Optional[float] = ..., screw: _Optional[str] = ..., screws: _Optional[float] = ..., screw_torque_nm: _Optional[float] = ..., one_stage_inertia_kgm2: _Optional[float] = ..., two_stage_inertia_kgm2: _Optional[float] = ..., one_stage_stiffness_nm_rad: _Optional[float] = ..., two_stage_stiffness_nm_rad: _Optional[float] = ..., one_stage_axial_mm: _Optional[float] = ..., two_stage_axial_mm: _Optional[float] = ..., two_stage_radial_mm: _Optional[float] = ..., one_stage_angle_deg: _Optional[float] = ..., two_stage_angle_deg: _Optional[float] = ..., min_bore_mm: _Optional[float] = ..., friction_torque_nm: _Optional[float] = ..., length_mm: _Optional[float] = ..., inertia_kgm2: _Optional[float] = ..., stiffness_nm_rad: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., max_temperature_c: _Optional[float] = ...) -> None: ...

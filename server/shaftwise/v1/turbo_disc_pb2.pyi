@@ -1,11 +1,12 @@
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
-from typing import ClassVar as _ClassVar, Optional as _Optional
+from collections.abc import Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class TurboDiscDuty(_message.Message):
-    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "max_speed_rpm", "peak_torque_nm", "momentary_torque_nm", "driver_shaft_mm", "driven_shaft_mm", "dbse_mm", "axial_displacement_mm", "pre_stretch_mm", "angular_misalignment_deg", "radial_offset_mm", "max_outer_diameter_mm", "gearbox", "speed_reducer", "direct_on_line_start", "api671", "backup_gears", "limited_space", "weight_sensitive", "economy", "synchronous_motor", "frequent_starts_or_brake", "driver_frame")
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "max_speed_rpm", "peak_torque_nm", "momentary_torque_nm", "driver_shaft_mm", "driven_shaft_mm", "dbse_mm", "axial_displacement_mm", "pre_stretch_mm", "angular_misalignment_deg", "radial_offset_mm", "max_outer_diameter_mm", "gearbox", "speed_reducer", "direct_on_line_start", "api671", "backup_gears", "limited_space", "weight_sensitive", "economy", "synchronous_motor", "frequent_starts_or_brake", "driver_frame", "driver_fit_length_mm", "driven_fit_length_mm", "rating")
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -35,6 +36,9 @@ class TurboDiscDuty(_message.Message):
     SYNCHRONOUS_MOTOR_FIELD_NUMBER: _ClassVar[int]
     FREQUENT_STARTS_OR_BRAKE_FIELD_NUMBER: _ClassVar[int]
     DRIVER_FRAME_FIELD_NUMBER: _ClassVar[int]
+    DRIVER_FIT_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    DRIVEN_FIT_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    RATING_FIELD_NUMBER: _ClassVar[int]
     power_kw: float
     torque_nm: float
     speed_rpm: float
@@ -64,4 +68,73 @@ class TurboDiscDuty(_message.Message):
     synchronous_motor: bool
     frequent_starts_or_brake: bool
     driver_frame: str
-    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., dbse_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., pre_stretch_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., gearbox: _Optional[bool] = ..., speed_reducer: _Optional[bool] = ..., direct_on_line_start: _Optional[bool] = ..., api671: _Optional[bool] = ..., backup_gears: _Optional[bool] = ..., limited_space: _Optional[bool] = ..., weight_sensitive: _Optional[bool] = ..., economy: _Optional[bool] = ..., synchronous_motor: _Optional[bool] = ..., frequent_starts_or_brake: _Optional[bool] = ..., driver_frame: _Optional[str] = ...) -> None: ...
+    driver_fit_length_mm: float
+    driven_fit_length_mm: float
+    rating: TurboDiscRating
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., dbse_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., pre_stretch_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., gearbox: _Optional[bool] = ..., speed_reducer: _Optional[bool] = ..., direct_on_line_start: _Optional[bool] = ..., api671: _Optional[bool] = ..., backup_gears: _Optional[bool] = ..., limited_space: _Optional[bool] = ..., weight_sensitive: _Optional[bool] = ..., economy: _Optional[bool] = ..., synchronous_motor: _Optional[bool] = ..., frequent_starts_or_brake: _Optional[bool] = ..., driver_frame: _Optional[str] = ..., driver_fit_length_mm: _Optional[float] = ..., driven_fit_length_mm: _Optional[float] = ..., rating: _Optional[_Union[TurboDiscRating, _Mapping]] = ...) -> None: ...
+
+class TurboDiscRating(_message.Message):
+    __slots__ = ("name", "series", "holes", "continuous_torque_nm", "peak_torque_nm", "momentary_torque_nm", "max_speed_rpm", "outer_diameter_mm", "min_length_mm", "hub_diameter_mm", "max_bore_mm", "hub_length_mm", "standard_dbse_mm", "min_dbse_mm", "tube_bore_mm", "tube_diameter_mm", "tightening_torque_nm", "second_tightening_torque_nm", "weight_kg", "centre_of_gravity_mm", "torsional_stiffness_nm_rad", "inertia_kgm2", "spacer_weight_kg_m", "spacer_stiffness_nm_rad", "spacer_inertia_kgm2_m", "max_angle_deg", "restoring_moment_nm_deg", "axial_displacement_mm", "axial_force_n", "inverted_hubs", "backup_gears")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    SERIES_FIELD_NUMBER: _ClassVar[int]
+    HOLES_FIELD_NUMBER: _ClassVar[int]
+    CONTINUOUS_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    PEAK_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    MOMENTARY_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    MAX_SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
+    OUTER_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    MIN_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    HUB_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    MAX_BORE_MM_FIELD_NUMBER: _ClassVar[int]
+    HUB_LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    STANDARD_DBSE_MM_FIELD_NUMBER: _ClassVar[int]
+    MIN_DBSE_MM_FIELD_NUMBER: _ClassVar[int]
+    TUBE_BORE_MM_FIELD_NUMBER: _ClassVar[int]
+    TUBE_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    TIGHTENING_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    SECOND_TIGHTENING_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    WEIGHT_KG_FIELD_NUMBER: _ClassVar[int]
+    CENTRE_OF_GRAVITY_MM_FIELD_NUMBER: _ClassVar[int]
+    TORSIONAL_STIFFNESS_NM_RAD_FIELD_NUMBER: _ClassVar[int]
+    INERTIA_KGM2_FIELD_NUMBER: _ClassVar[int]
+    SPACER_WEIGHT_KG_M_FIELD_NUMBER: _ClassVar[int]
+    SPACER_STIFFNESS_NM_RAD_FIELD_NUMBER: _ClassVar[int]
+    SPACER_INERTIA_KGM2_M_FIELD_NUMBER: _ClassVar[int]
+    MAX_ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    RESTORING_MOMENT_NM_DEG_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_DISPLACEMENT_MM_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_FORCE_N_FIELD_NUMBER: _ClassVar[int]
+    INVERTED_HUBS_FIELD_NUMBER: _ClassVar[int]
+    BACKUP_GEARS_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    series: str
+    holes: float
+    continuous_torque_nm: float
+    peak_torque_nm: float
+    momentary_torque_nm: float
+    max_speed_rpm: float
+    outer_diameter_mm: float
+    min_length_mm: float
+    hub_diameter_mm: float
+    max_bore_mm: float
+    hub_length_mm: float
+    standard_dbse_mm: float
+    min_dbse_mm: float
+    tube_bore_mm: float
+    tube_diameter_mm: float
+    tightening_torque_nm: float
+    second_tightening_torque_nm: float
+    weight_kg: float
+    centre_of_gravity_mm: float
+    torsional_stiffness_nm_rad: float
+    inertia_kgm2: float
+    spacer_weight_kg_m: float
+    spacer_stiffness_nm_rad: float
+    spacer_inertia_kgm2_m: float
+    max_angle_deg: float
+    restoring_moment_nm_deg: float
+    axial_displacement_mm: float
+    axial_force_n: float
+    inverted_hubs: bool
+    backup_gears: bool
+    def __init__(self, name: _Optional[str] = ..., series: _Optional[str] = ..., holes: _Optional[float] = ..., continuous_torque_nm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., outer_diameter_mm: _Optional[float] = ..., min_length_mm: _Optional[float] = ..., hub_diameter_mm: _Optional[float] = ..., max_bore_mm: _Optional[float] = ..., hub_length_mm: _Optional[float] = ..., standard_dbse_mm: _Optional[float] = ..., min_dbse_mm: _Optional[float] = ..., tube_bore_mm: _Optional[float] = ..., tube_diameter_mm: _Optional[float] = ..., tightening_torque_nm: _Optional[float] = ..., second_tightening_torque_nm: _Optional[float] = ..., weight_kg: _Optional[float] = ..., centre_of_gravity_mm: _Optional[float] = ..., torsional_stiffness_nm_rad: _Optional[float] = ..., inertia_kgm2: _Optional[float] = ..., spacer_weight_kg_m: _Optional[float] = ..., spacer_stiffness_nm_rad: _Optional[float] = ..., spacer_inertia_kgm2_m: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., restoring_moment_nm_deg: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., axial_force_n: _Optional[float] = ..., inverted_hubs: _Optional[bool] = ..., backup_gears: _Optional[bool] = ...) -> None: ...
