@@ -12,7 +12,7 @@ rules:
 
 train:
   inputs:
-    load: {title: The load class in GTD's words, is: "'continuous' if load == 'uniform' else load", default: true}
+    load: {title: The load class in GTD's words, is: "'continuous' if load == 'uniform' else load"}
     peak_torque_nm:
       title: The one limit Tn holds for starts and for faults
       is: largest(peak_torque_nm, momentary_torque_nm)

@@ -12,7 +12,6 @@ train:
     load:
       title: The load class; the guide's heaviest stands for extreme shocks
       is: "'heavy_shock' if load == 'extreme_shock' else load"
-      default: true
     peak_torque_nm:
       title: The one limit TKmax holds for starts and for faults
       is: largest(peak_torque_nm, momentary_torque_nm)

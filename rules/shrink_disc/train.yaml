@@ -16,7 +16,7 @@ train:
     torque_nm: {title: The largest torque that occurs, is: "largest(peak_torque_nm, momentary_torque_nm)"}
     power_kw:
       title: The rated power, as no peak torque is known
-      when: not (given(peak_torque_nm) or given(momentary_torque_nm))
+      when: not (given(peak_torque_nm) or given(momentary_torque_nm) or stated(torque_nm))
       is: power_kw * first(max_speed_rpm, speed_rpm) / speed_rpm
     speed_rpm: {title: The guide takes the highest speed, is: "first(max_speed_rpm, speed_rpm)"}
     safety_factor: {title: The service factor is the safety factor, is: service_factor, default: true}

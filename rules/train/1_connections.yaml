@@ -83,6 +83,16 @@ rules:
       if name in ['peak_torque_nm', 'momentary_torque_nm', 'max_speed_rpm', 'service_factor', 'api671']]},
       which {connection.family} does not take.
 
+  - id: unused_shocks
+    title: A family that takes no load class runs without shocks
+    basis: practice
+    when: >
+      'load' in connection.unused and connection.load not in ['uniform', 'light_shock']
+      and not given(connection.peak_torque_nm) and not given(connection.service_factor)
+    warn: >
+      At {connection.name}, {connection.part} is not sized for the shocks of the load. Give the machine's
+      peak_torque_nm or service_factor.
+
   - id: unused_temperature
     title: A family that takes no temperature runs in ordinary air
     basis: practice

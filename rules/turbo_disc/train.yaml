@@ -23,9 +23,11 @@ rules:
     priority: 30
 
   - id: suits_as_reserve
-    title: A drive from 900 r/min that needs more torque or a spacer
+    title: A motor drive from 900 r/min that needs more torque or a spacer
     basis: practice
-    when: speed_rpm >= 900 and not (api671 or driver.turbomachinery or driven_machine.turbomachinery)
+    when: >
+      speed_rpm >= 900 and driver.kind == 'motor' and not (api671 or driven_machine.turbomachinery)
+      and driven_machine.load != 'extreme_shock' and first(radial_offset_mm, 0) < 3
     suits: A disc coupling can stand in where a drive needs more torque or a spacer.
     priority: -10
 
@@ -36,7 +38,6 @@ train:
       is: >
         'constant' if load == 'uniform' else 'slight' if load == 'light_shock'
         else 'substantial' if load == 'medium_shock' else 'exceptional'
-      default: true
     frequent_starts_or_brake: {title: The train starts often, is: "true", when: starts_per_hour > 10}
 
 example_duty: {power_kw: 5000, speed_rpm: 11000, driver: electric_motor, load: constant}

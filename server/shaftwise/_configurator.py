@@ -42,6 +42,8 @@ class Configurator:
         self._decider = Decider(knowledge, trace_log)
         for family in knowledge.families() if preload else ():
             self._decider.selector(family.name)
+        if preload:
+            _ = knowledge.train
 
     @property
     def knowledge_revision(self) -> str:
@@ -56,7 +58,7 @@ class Configurator:
         """A family and a part for each connection of a `train`, the bill of materials and the torsional screen."""
         from shaftwise._train.deciding import decide_train
 
-        return RecommendTrainResponse(**decide_train(self._decider, request, caller).answer)
+        return decide_train(self._decider, request, caller).answer
 
     def verify(self, part: str, request: AnyRequest, *, caller: str = "") -> VerifyResponse:
         """Every check of one named part, pass or fail."""

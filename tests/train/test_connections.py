@@ -17,6 +17,7 @@ MILL = train(
     connection(name="spindle", inputs={"angle_deg": 6, "length_mm": 2400}),
     machine(kind="bar_mill", inertia_kgm2=900),
 )
+HOT = {"ambient_temperature_c": 85}
 HOLLOW = gearbox(40, hollow_output_shaft=True)
 EXAMPLE_FAMILIES = {
     "pump_set": ["jaw"],
@@ -49,7 +50,13 @@ def test_each_connection_equals_a_plain_recommend(configurator, name, families):
 def test_speeds_and_torques_pass_through_the_gears(configurator):
     driver = machine(MOTOR, power_kw=100, speed_rpm=1500, max_speed_rpm=1800, overload_factor=2)
     spindles = connection(count=2, torque_share=0.6, inputs={"angle_deg": 4})
-    elements = driver, connection(), gearbox(5, efficiency=0.9), spindles, machine(kind="bar_mill", peak_torque_nm=9000)
+    elements = (
+        driver,
+        connection(),
+        gearbox("5:1", efficiency=0.9),
+        spindles,
+        machine(kind="bar_mill", peak_torque_nm=9000),
+    )
     answer = configurator.recommend_train(train(*elements))
     fast, slow = answer.connections
     assert (slow.speed_rpm, slow.torque_nm) == pytest.approx((300, 636.6 * 5 * 0.9 * 0.6))
@@ -100,7 +107,7 @@ def test_a_connection_with_no_part_names_another_kind_and_hides_nothing(configur
 
 
 def test_a_named_part_is_verified(configurator):
-    passing, failing = (configurator.recommend_train(pair(part=name)) for name in ("j38 98", "J19-92"))
+    passing, failing = (configurator.recommend_train(pair(part=name)) for name in ("j38 98-38/32", "J19-92"))
     assert (passing.status, passing.bill_of_materials[0].part) == (STATUS_OK, "J38-98")
     assert (failing.status, failing.connections[0].answer.rejected[0].part) == (STATUS_NO_MATCH, "J19-92")
 
@@ -128,8 +135,10 @@ def test_a_shrink_disc_needs_the_largest_torque(configurator):
     assert configurator.recommend_train(request).connections[1].request.shrink_disc.torque_nm == pytest.approx(
         27821, 1e-4
     )
-    del request["train"][0]["machine"]["overload_factor"]
+    del request["train"][0]["machine"]["overload_factor"], request["train"][3]["connection"]["inputs"]["safety_factor"]
     assert configurator.recommend_train(request).connections[1].status == STATUS_REVIEW
+    request["train"][3]["connection"]["inputs"]["torque_nm"] = 25000
+    assert configurator.recommend_train(request).connections[1].request.shrink_disc.torque_nm == 25000
 
 
 def test_units_are_read_and_recorded(configurator):
@@ -155,6 +164,7 @@ def test_units_are_read_and_recorded(configurator):
         (train(machine(MOTOR), *[connection(), machine(PUMP)] * 25), "train", "limit is 50"),
         (train(machine(MOTOR), {"coupling": {}}, machine(PUMP)), "train[1]", "coupling"),
         ({"train": "motor"}, "train", "must list"),
+        (train(machine(MOTOR), connection(), gearbox("1:12"), machine(PUMP)), "train[2].gearbox.ratio", "1:12"),
         (pair(family="gear"), "train[1].connection.family", "not a family"),
         (pair(part="J29-92"), "train[1].connection.part", "not a part"),
         (pair(family="jaw", part="HGD6-420"), "train[1].connection.part", "not a part of jaw"),
@@ -167,6 +177,10 @@ def test_units_are_read_and_recorded(configurator):
         (pair(inputs={"radial_ofset_mm": 1}), "train[1].connection.inputs.radial_ofset_mm", "radial_offset_mm"),
         (pair(inputs={"bending_moment_nm": 90}), "train[1].connection.inputs.bending_moment_nm", "shrink_disc"),
         (pair(inputs={"angle_deg": 95}), "train[1].connection.inputs.angle_deg", "outside"),
+        (pair(driven={"load": "heavy_shock"}, inputs={"load": "uniform"}), "train[1].connection.inputs.load", "heavy"),
+        (pair(HOT, inputs={"ambient_temperature_c": 20}), "train[1].connection.inputs.ambient_temperature_c", "85"),
+        (pair({"ambient_temperature_c": -50}, HOT), "train[2].machine.ambient_temperature_c", "differs"),
+        (train(machine(MOTOR), HOLLOW, connection(family="jaw"), machine(PUMP)), "train[2].connection.family", ""),
         (pair(count=2, torque_share=0.4), "train[1].connection.torque_share", "at least 0.5"),
         (pair(driven={"speed_rpm": 740}), "train[2].machine.speed_rpm", "contradicts"),
         (pair(driven={"kind": "motor"}), "train[2].machine.kind", "is a driver"),

@@ -9,7 +9,7 @@ from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._formats.requests import Reading
 from shaftwise._models.quantities import compact
 from shaftwise._trace.entry import Entry
-from shaftwise._train.deciding import decide_train, logged
+from shaftwise._train.deciding import TrainDecision, decide_train
 
 
 def as_decision(entry: Entry, connection: Entry) -> Entry:
@@ -17,12 +17,17 @@ def as_decision(entry: Entry, connection: Entry) -> Entry:
     return {name: value for name, value in entry.items() if name != "connections"} | connection
 
 
+def _again(entry: Entry, decider: Decider) -> TrainDecision:
+    in_full = {name: value for name, value in entry["request"].items() if (name, value) != ("view", "brief")}
+    return decide_train(decider, Reading(in_full))
+
+
 def replay_train(entry: Entry, decider: Decider) -> Difference | None:
     before = entry["outcome"]
     if entry.get("unreadable"):
         return None
     try:
-        now = logged(decide_train(decider, Reading(entry["request"])))
+        now = _again(entry, decider).entry()
     except ShaftwiseError as error:
         after = failure_outcome(error)
         return None if after["status"] == before["status"] else Difference(before, after, "", after["errors"][0])
@@ -77,12 +82,14 @@ def _own_rule(entry: Entry, subject: str, decider: Decider) -> Iterator[str]:
     if rule is None:
         yield f"{subject} did not fire: a house rule disables it."
         return
-    answer = decide_train(decider, Reading(entry["request"])).answer
-    shown = [*answer["findings"], *answer["assumptions"], *(answer["torsion"] or {}).get("steps", ())]
-    if fired := [each.get("text") or f"{each['title']}: {each['result']}" for each in shown if each["rule"] == subject]:
+    train = _again(entry, decider).answer
+    fired = [finding.text for finding in train.findings if finding.rule == subject]
+    fired += [f"{each.text}: {each.value}" for each in train.assumptions if each.rule == subject]
+    fired += [f"{step.title}: {step.result}" for step in train.torsion.steps if step.rule == subject]
+    if fired:
         yield from (f"It did fire: {text}" for text in fired)
-    elif answer["unchecked"] and not any(name.startswith(("connection.", "screen.")) for name in rule.reads):
-        yield f"The torsional screen was not made. It needs {', '.join(answer['unchecked'][0]['missing'])}."
+    elif train.unchecked and not any(name.startswith(("connection.", "screen.")) for name in rule.reads):
+        yield f"The torsional screen was not made. It needs {', '.join(train.unchecked[0].missing)}."
     else:
         yield "The answer shows nothing of it. It needs:"
         yield f"  {rule.when.text if rule.when else ', '.join(rule.reads)}"

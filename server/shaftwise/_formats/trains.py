@@ -1,5 +1,6 @@
 """A train as a person wrote it, and a drive of two machines that is written flat, like a family's duty."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -70,6 +71,9 @@ def read_elements(elements: Any, duties: Duties, read: ReadGroup) -> Any:
             return written
         body, path = dict(body or {}), f"{TRAIN}[{index}].{kind}."
         own = body.pop("inputs", None) if kind == "connection" else None
+        if kind == "gearbox" and isinstance(body.get("ratio"), str):
+            # 1:12 is refused, as people write it for a reducing gear too.
+            body["ratio"] = re.sub(r" ?: ?1$", "", body["ratio"])
         fields = read(body, inputs[kind], path)
         if isinstance(own, Mapping):
             known = any_input(duties, fields["family"]) if "family" in fields else usual

@@ -33,13 +33,15 @@ SUBJECTS = {
         "record",
         fields=CARRIED
         | LAYOUT
-        | record(
-            "",
-            text="name family part best_family best_lacks driver_kind load_class",
-            flag="has_part in_scope",
-            texts="unused",
-            number="count",
-        ).fields,
+        | dict(
+            record(
+                "",
+                text="name family part best_family best_lacks driver_kind load_class",
+                flag="has_part in_scope",
+                texts="unused",
+                number="count",
+            ).fields
+        ),
     ),
     "screen": record("screen", flag="made has_inertias rigid_shafts pulsating", text="lacking"),
     "resonance": record("resonance", text="band excitations way_out", number="mode margin_percent"),

@@ -1,6 +1,7 @@
 """The diagram of a train and its Campbell diagram, laid out in the units of the calculation sheet's SVG."""
 
 import textwrap
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from shaftwise._models.quantities import rounded
@@ -46,7 +47,7 @@ def diagram(train: RecommendTrainResponse) -> list[Symbol]:
 
 class Line(NamedTuple):
     style: str
-    points: list[tuple[float, float]]
+    points: Sequence[tuple[float, float]]
     label: str
     label_y: float = 0
     band: tuple[float, float] | None = None

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from shaftwise._engine.records import Finding, Step
 from shaftwise._errors import Violation
 from shaftwise._models.machines import MachineWords
 from shaftwise._models.quantities import precise, quantity, rounded
 from shaftwise._models.train import LOADS, SPEEDS_RPM
 from shaftwise._train.elements import Element
-from shaftwise._train.wording import Fields, step, warning
+from shaftwise._train.wording import step, warning
 
 AGREEMENT = 0.02
 """Two statements of one speed or torque agree within this."""
@@ -17,7 +18,14 @@ AGREEMENT = 0.02
 _NM_RPM_PER_KW = 9549
 _TORQUES = {"torque_nm": "Rated torque", "peak_torque_nm": "Peak torque", "momentary_torque_nm": "Fault torque"}
 _SPEEDS = {"speed_rpm": "Speed", "min_speed_rpm": "Lowest speed", "max_speed_rpm": "Highest speed"}
-_OF_THE_TRAIN = ("service_factor", "starts_per_hour", "api671", "direct_on_line_start", "reversing")
+_OF_THE_TRAIN = (
+    "service_factor",
+    "starts_per_hour",
+    "api671",
+    "direct_on_line_start",
+    "reversing",
+    "ambient_temperature_c",
+)
 
 
 class Load(NamedTuple):
@@ -39,7 +47,7 @@ class Place:
 
     element: Element
     facts: dict[str, Any] = field(default_factory=dict)
-    steps: list[Fields] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
     origins: dict[str, str] = field(default_factory=dict)
     """For a fact that one element states, or would: its path in the request."""
 
@@ -55,7 +63,7 @@ class Flow:
         self.elements, self.driver, self._words = elements, elements[0], words
         self.machines = [element for element in elements if element.kind == "machine"]
         self.speed_rpm: float = self.driver.given["speed_rpm"]
-        self.findings: list[Fields] = []
+        self.findings: list[Finding] = []
         self.loads: dict[str, Load] = {}
         found += self._turn()
         found += self._load()
@@ -192,8 +200,6 @@ class Flow:
         if loads := [each.given["load"] for each in driven if "load" in each.given]:
             facts["load"] = max(loads, key=LOADS.index)
         facts |= {name: max(values) for name in _OF_THE_TRAIN if (values := self.stated(name))}
-        if temperatures := self.stated("ambient_temperature_c"):
-            facts["ambient_temperature_c"] = max(temperatures)
         if "cylinders" in driver.given:
             facts["cylinders"] = driver.given["cylinders"]
 

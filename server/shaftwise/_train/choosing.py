@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from shaftwise._decider import Decider
 from shaftwise._engine.selector import Decision
+from shaftwise._engine.words import listed
 from shaftwise._errors import InvalidRequestError, Violation, did_you_mean, quoted, refusal
 from shaftwise._formats.headers import key_of
 from shaftwise._models.inputs import names_of
@@ -14,7 +15,7 @@ from shaftwise._models.request import Request
 from shaftwise._models.spelling import slip_hint
 from shaftwise._train.carrying import Place
 from shaftwise._train.duties import Candidate, candidate, connection_facts, contradictions
-from shaftwise._train.wording import Fields, in_sentence, listed
+from shaftwise._train.wording import Fields, in_sentence
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
 
 
@@ -112,6 +113,9 @@ def _named_family(decider: Decider, place: Place) -> str:
         raise refusal(element.path("family"), f"{quoted(written)} is not a family{hint}")
     if (part := element.given.get("part")) and compact(part) in knowledge.parts:
         return knowledge.parts[compact(part)][0].name
+    # An order code starts with its part's name.
+    if part and (stems := [name for name in knowledge.parts if compact(part).startswith(name)]):
+        return knowledge.parts[max(stems, key=len)][0].name
     if part and not any(link.family.spec.part_from in element.inputs for link in knowledge.train.links.values()):
         names = [known.name for _, known in knowledge.parts.values()]
         raise refusal(element.path("part"), f"{quoted(part)} is not a part{did_you_mean(part, names)}")

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from shaftwise._decider import Decider
+from shaftwise._engine.records import Answer, Finding, Recommendation, briefly, shown_parts, warnings_in
+from shaftwise._engine.words import listed
 from shaftwise._train.choosing import Attempt, Choice
-from shaftwise._train.wording import Fields, apply_rules, in_sentence, listed, warning, warns
+from shaftwise._train.wording import Fields, apply_rules, in_sentence, warning
 from shaftwise.v1 import answer_pb2 as pb
 from shaftwise.v1.configurator_pb2 import RecommendRequest, RecommendResponse
 
@@ -13,15 +15,11 @@ _UNEVEN_SHARE = 4 / 3
 _SHARED = ("power_kw", "torque_nm", "peak_torque_nm", "momentary_torque_nm")
 
 
-def part_of(attempt: Attempt | None) -> Fields | None:
-    if attempt is None or not attempt.passes:
-        return None
-    answer = attempt.decision.answer
-    part: Fields = answer.get("result") or answer["recommendations"][0]
-    return part
+def part_of(attempt: Attempt | None) -> Recommendation | None:
+    return shown_parts(attempt.decision.answer)[0] if attempt and attempt.passes else None
 
 
-def findings_of(decider: Decider, choice: Choice) -> list[Fields]:
+def findings_of(decider: Decider, choice: Choice) -> list[Finding]:
     element, shown, part = choice.place.element, choice.shown, part_of(choice.shown)
     facts = choice.facts | {
         "name": element.name,
@@ -31,7 +29,7 @@ def findings_of(decider: Decider, choice: Choice) -> list[Fields]:
         "has_part": part is not None,
         "in_scope": bool(shown and not shown.candidate.cons),
     }
-    own: list[Fields] = []
+    own: list[Finding] = []
     if shown and part:
         read, best = shown.candidate.read, choice.order[0].name
         unused = (name for name, value in choice.place.facts.items() if value is not False and name not in read)
@@ -43,7 +41,7 @@ def findings_of(decider: Decider, choice: Choice) -> list[Fields]:
     return apply_rules(decider.knowledge.train.rules, "connection", facts).findings + own
 
 
-def _uneven_share(decider: Decider, choice: Choice, shown: Attempt, part: str) -> Iterator[Fields]:
+def _uneven_share(decider: Decider, choice: Choice, shown: Attempt, part: str) -> Iterator[Finding]:
     element, family = choice.place.element, shown.candidate.name
     if element.given.get("count", 1) == 1 or "torque_share" in element.given:
         return
@@ -63,17 +61,23 @@ def share_assumption(choice: Choice) -> Iterator[Fields]:
         yield value | {"rule": "equal_shares", "source": "Shaftwise", "basis": pb.BASIS_PRACTICE}
 
 
-def _as_response(answer: Fields, shared: Fields) -> Fields:
+def _as_response(answer: Answer, shared: Fields) -> Fields:
     """A named part's verdict in the shape of a recommendation: the one part that passes, or the one near miss."""
     if "result" not in answer:
-        return answer | shared
+        return {**answer, **shared}
     result = answer["result"]
     response = {name: value for name, value in answer.items() if name in RecommendResponse.DESCRIPTOR.fields_by_name}
     if answer["passed"]:
         return response | shared | {"recommendations": [result]}
-    failed = [check for check in result["checks"] if not check["passed"]]
-    miss = {"part": result["part"], "reason": "The connection names it", "checks": failed, "changes": answer["changes"]}
-    return response | shared | {"rejected": [miss | {"findings": result["findings"]}]}
+    miss = {
+        "part": result["part"],
+        "reason": "The connection names it",
+        "text": result.get("reason", "It fails.").replace("It", result["part"], 1).removesuffix("."),
+        "checks": [check for check in result.get("checks", ()) if not check["passed"]],
+        "changes": answer["changes"],
+        "findings": result["findings"],
+    }
+    return response | shared | {"rejected": [miss]}
 
 
 def _as_request(attempt: Attempt) -> Fields:
@@ -86,7 +90,7 @@ def _as_request(attempt: Attempt) -> Fields:
     return fields | {family: {name: int(v) if inputs[name].kind == "integer" else v for name, v in duty.items()}}
 
 
-def connection_answer(choice: Choice, findings: list[Fields], shared: Fields) -> Fields:
+def connection_answer(choice: Choice, findings: list[Finding], shared: Fields, brief: bool) -> Fields:
     """`shared` holds the trace id and the like, which every answer in a train repeats."""
     place, shown = choice.place, choice.shown
     status = shown.decision.answer["status"] if shown else pb.STATUS_NO_MATCH
@@ -96,13 +100,14 @@ def connection_answer(choice: Choice, findings: list[Fields], shared: Fields) ->
         "count": int(place.element.given.get("count", 1)),
         "speed_rpm": place.facts["speed_rpm"],
         "torque_nm": place.facts["torque_nm"],
-        "status": max(status, pb.STATUS_REVIEW) if warns(findings) else status,
+        "status": max(status, pb.STATUS_REVIEW) if warnings_in(findings) else status,
         "verdicts": list(choice.verdicts()),
         "steps": place.steps,
     }
     if shown:
+        own = shown.decision.answer
         answer |= {"family": shown.candidate.name, "steps": [*place.steps, *shown.candidate.steps()]}
-        answer |= {"request": _as_request(shown), "answer": _as_response(shown.decision.answer, shared)}
+        answer |= {"request": _as_request(shown), "answer": _as_response(briefly(own) if brief else own, shared)}
         if choice.attempts[0] is not shown:
             answer["passed_over"] = _as_response(choice.attempts[0].decision.answer, shared)
     return answer

@@ -6,28 +6,33 @@ from typing import Any, NamedTuple
 from google.protobuf.message import Message
 
 from shaftwise._decider import AnyRequest, Decider
-from shaftwise._engine.records import briefly, warnings_in
+from shaftwise._engine.records import Finding, warnings_in
 from shaftwise._errors import InvalidRequestError, Violation
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.family import Family
 from shaftwise._models.doubts import doubts_by_kind, without_doubts
 from shaftwise._models.request import Options, as_mapping, parse_options
 from shaftwise._models.train import MACHINE, TRAIN
-from shaftwise._trace.entry import Entry, firings_of, outcome_of, status_name
+from shaftwise._trace.entry import Entry
 from shaftwise._train.carrying import Flow
 from shaftwise._train.choosing import Choice, choose
 from shaftwise._train.connections import connection_answer, findings_of, part_of, share_assumption
 from shaftwise._train.elements import parse_train
+from shaftwise._train.entries import entry_of
 from shaftwise._train.screening import screen
-from shaftwise._train.wording import Fields, note, warning, warns
+from shaftwise._train.wording import Fields, note, warning
 from shaftwise.v1 import answer_pb2 as pb
+from shaftwise.v1.configurator_pb2 import RecommendTrainResponse
 
 _FOR_EACH_CONNECTION = ("limit", "include_trace", "rank_by")
 
 
 class TrainDecision(NamedTuple):
-    answer: Fields
+    answer: RecommendTrainResponse
     choices: list[Choice]
+
+    def entry(self) -> Entry:
+        return entry_of(self.answer, self.choices)
 
 
 def read_train(decider: Decider, request: AnyRequest) -> Reading:
@@ -45,20 +50,21 @@ def decide_train(decider: Decider, request: AnyRequest, caller: str = "") -> Tra
     with decider.recording(reading, TRAIN, caller) as entry:
         decision = _decide(decider, reading, entry["trace_id"])
         if decider.log:
-            entry.update(logged(decision), request=reading.fields)
-        return (
-            decision._replace(answer=_briefly(decision.answer)) if reading.fields.get("view") == "brief" else decision
-        )
+            entry.update(decision.entry(), request=reading.fields)
+        if reading.fields.get("view") == "brief":
+            _shorten(decision.answer)
+        return decision
 
 
-def _briefly(answer: Fields) -> Fields:
-    connections = [
-        each
-        | {"steps": [], "verdicts": [], "passed_over": None, "answer": each.get("answer") and briefly(each["answer"])}
-        for each in answer["connections"]
-    ]
-    hidden = {"assumptions": [], "unchecked": [], "torsion": None}
-    return answer | hidden | {"connections": connections, "findings": warnings_in(answer["findings"])}
+def _shorten(train: RecommendTrainResponse) -> None:
+    for connection in train.connections:
+        connection.ClearField("steps")
+        connection.ClearField("verdicts")
+        connection.ClearField("passed_over")
+    warnings = [finding for finding in train.findings if finding.severity == pb.SEVERITY_WARNING]
+    del train.findings[:], train.assumptions[:], train.unchecked[:]
+    train.findings.extend(warnings)
+    train.ClearField("torsion")
 
 
 def _validate(decider: Decider, reading: Reading) -> tuple[Flow, Options, dict[str, str]]:
@@ -99,17 +105,23 @@ def _choices(decider: Decider, flow: Flow, fields: Mapping[str, Any]) -> list[Ch
 def _decide(decider: Decider, reading: Reading, trace_id: str) -> TrainDecision:
     flow, options, doubts = _validate(decider, reading)
     choices = _choices(decider, flow, reading.fields)
-    shared = {"trace_id": trace_id, "knowledge_revision": decider.knowledge.revision, "reference": options.reference}
+    shared: Fields = {
+        "trace_id": trace_id,
+        "knowledge_revision": decider.knowledge.revision,
+        "reference": options.reference,
+    }
     findings, connections = [*(warning(*doubt) for doubt in doubts.items()), *flow.findings], []
     for choice in choices:
         own = findings_of(decider, choice)
-        connections.append(connection_answer(choice, own, shared))
+        connections.append(connection_answer(choice, own, shared, options.view == "brief"))
         findings += own
     screening = screen(decider, flow, choices)
     findings += [*screening.findings, *_house_notes(decider.knowledge.train.rules)]
     bill = list(map(_bill_line, choices))
-    answer = {
-        "status": max(pb.STATUS_REVIEW if warns(findings) else pb.STATUS_OK, *(each["status"] for each in connections)),
+    answer: Fields = {
+        "status": max(
+            pb.STATUS_REVIEW if warnings_in(findings) else pb.STATUS_OK, *(each["status"] for each in connections)
+        ),
         "connections": connections,
         "stations": list(_stations(flow)),
         "findings": list({(each["rule"], each["text"]): each for each in findings}.values()),
@@ -121,10 +133,10 @@ def _decide(decider: Decider, reading: Reading, trace_id: str) -> TrainDecision:
         "totals": list(_totals(bill)),
         "conversions": list(options.conversions),
     }
-    return TrainDecision(answer | shared, choices)
+    return TrainDecision(RecommendTrainResponse(**answer, **shared), choices)
 
 
-def _house_notes(rules: Family) -> Iterator[Fields]:
+def _house_notes(rules: Family) -> Iterator[Finding]:
     for original, replacement in rules.overrides:
         yield note(original.id, f"A house rule {'replaces' if replacement else 'disables'}: {original.title}.")
 
@@ -143,7 +155,7 @@ def _stations(flow: Flow) -> Iterator[Fields]:
 
 def _bill_line(choice: Choice) -> Fields:
     element, shown = choice.place.element, choice.shown
-    line = {"connection": element.name, "quantity": int(element.given.get("count", 1))}
+    line: Fields = {"connection": element.name, "quantity": int(element.given.get("count", 1))}
     if shown and (part := part_of(shown)):
         line |= {name: part.get(name) for name in ("part", "order_code", "vendor", "price")}
         line["family"] = shown.candidate.name
@@ -156,36 +168,3 @@ def _totals(bill: list[Fields]) -> Iterator[Fields]:
         lines = [line for line in priced if line["price"]["currency"] == currency]
         amount = sum(line["quantity"] * line["price"]["amount"] for line in lines)
         yield {"amount": amount, "currency": currency, "complete": len(lines) == len(bill)}
-
-
-def logged(decision: TrainDecision) -> Entry:
-    """The outcome of the whole, and for each connection what the entry of a plain decision holds."""
-    answer, connections = decision.answer, []
-    for choice, shown in zip(decision.choices, answer["connections"], strict=True):
-        entry = {"name": shown["name"], "family": shown.get("family", ""), "status": status_name(shown["status"])}
-        entry["verdicts"] = {each["family"]: f"{each['verdict']}: {each['reason']}" for each in shown["verdicts"]}
-        entry["carried"] = [f"{s['formula']} → {s['result']}" for s in shown["steps"]]
-        entry["passed_over"] = [
-            {"family": each.candidate.name, "request": each.fields, "outcome": outcome_of(each.decision)}
-            for each in choice.attempts
-            if each is not choice.shown
-        ]
-        if attempt := choice.shown:
-            entry |= {"request": attempt.fields, "firings": firings_of(attempt.decision)}
-            entry |= {"outcome": outcome_of(attempt.decision)}
-            entry |= {"verify": part} if (part := choice.place.element.given.get("part")) else {}
-        connections.append(entry)
-    warnings: dict[str, str] = {}
-    for finding in answer["findings"]:
-        if finding["severity"] == pb.SEVERITY_WARNING:
-            warnings[finding["rule"]] = f"{warnings.get(finding['rule'], '')} {finding['text']}".strip()
-    outcome = {
-        "status": status_name(answer["status"]),
-        "parts": [line.get("part") or "none" for line in answer["bill_of_materials"]],
-        "order_code": ", ".join(line.get("order_code") or "none" for line in answer["bill_of_materials"]),
-        "natural_frequencies_hz": answer["natural_frequencies_hz"],
-        "notes": [finding["rule"] for finding in answer["findings"] if finding["severity"] != pb.SEVERITY_WARNING],
-        "warnings": warnings,
-        "unchecked": [each["rule"] for each in answer["unchecked"]],
-    }
-    return {"firings": [], "outcome": outcome, "connections": connections}

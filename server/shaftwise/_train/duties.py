@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from shaftwise._engine.chain import what_if
+from shaftwise._engine.records import Finding, Step
 from shaftwise._errors import RuleError, Violation
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import STATED
@@ -16,8 +17,8 @@ from shaftwise._train.carrying import AGREEMENT, Place
 from shaftwise._train.wording import Fields, step, warning
 
 _MAY_BE_HIGHER = ("max_speed_rpm", "peak_torque_nm", "momentary_torque_nm", "service_factor", "starts_per_hour")
-_MAY_DIFFER = ("ambient_temperature_c", "driver_inertia_kgm2", "load_inertia_kgm2", "load")
-"""A connection knows these better than the train does. A family takes the harsher of `load` and the machine's."""
+_MAY_DIFFER = ("driver_inertia_kgm2", "load_inertia_kgm2")
+_ROOM_C = 20
 
 
 @dataclass(eq=False)
@@ -49,12 +50,12 @@ class Candidate:
     def faults_of(self, name: str) -> list[Violation]:
         return [fault for fault in self.faults if fault.field.partition(".")[0].partition("[")[0] == name]
 
-    def steps(self) -> Iterator[Fields]:
+    def steps(self) -> Iterator[Step]:
         for name, carry in self.carried.items():
             formula, result = f"{name} = {carry.formula.text}", quantity(name, self.duty[name])
             yield step(f"carried_{name}", carry.spec.title, formula, carry.formula.working(self.facts), result)
 
-    def warnings(self, connection: str) -> Iterator[Fields]:
+    def warnings(self, connection: str) -> Iterator[Finding]:
         for name, carry in self.carried.items():
             if carry.warn:
                 yield warning(f"carried_{name}", f"At {connection}: {carry.warn.sentence(self.facts)}")
@@ -65,7 +66,7 @@ def connection_facts(place: Place, machines: Mapping[str, MachineWords]) -> Fiel
     facts = dict(place.facts)
     for name, value in place.element.inputs.items():
         described = CARRIED.get(name) or LAYOUT.get(name)
-        counts = name not in facts or name in (*_MAY_BE_HIGHER, *_MAY_DIFFER)
+        counts = name not in facts or name in (*_MAY_BE_HIGHER, *_MAY_DIFFER, "ambient_temperature_c")
         if counts and described and described.kind == "number" and type(value) in (int, float):
             facts[name] = float(value)
     for name, words in machines.items():
@@ -88,10 +89,11 @@ def candidate(link: Link, place: Place, facts: Fields) -> Candidate:
         result.foreign = [name for name in stated if name not in own and name not in result.read]
         parsed = link.partial_model.parse(own, result.faults)
         given = duty | {name: value for name, value in parsed.items() if not result.faults_of(name)}
-        # Of two statements that agree, the train's is the exact one.
-        duty |= {
-            name: value for name, value in own.items() if name not in ("speed_rpm", "torque_nm") or name not in duty
-        }
+        # Of two statements that agree, the train's speed is the exact one, and the larger torque the safe one.
+        kept = {name: duty[name] for name in ("speed_rpm", "torque_nm") if name in duty}
+        if given.get("torque_nm", 0) > kept.get("torque_nm", 0):
+            kept.pop("torque_nm", None)
+        duty |= own | kept
     if (link.spec.joins == "hollow_shaft") == facts["hollow_shaft"]:
         _judge(result, given)
     return result
@@ -117,6 +119,9 @@ def _judge(candidate: Candidate, given: Fields) -> None:
 
 
 def contradictions(chosen: Candidate, place: Place, machines: Mapping[str, MachineWords]) -> Iterator[Violation]:
+    if place.facts["hollow_shaft"] and chosen.link.spec.joins != "hollow_shaft":
+        text = f"{chosen.name} joins two shaft ends, which contradicts the hollow shaft before it"
+        yield Violation(place.element.path("family" if "family" in place.element.given else "part"), text)
     for name, stated in place.element.inputs.items():
         carry, known = chosen.link.carries.get(name), place.facts.get(name)
         if carry:
@@ -124,19 +129,23 @@ def contradictions(chosen: Candidate, place: Place, machines: Mapping[str, Machi
         if name in machines and isinstance(stated, str) and known:
             named = machines[name].vocabulary.find(stated)
             stated = named.name if named else stated
-        if known is not None and not _agrees(name, stated, known):
+        # A torque that a family reads in its own way is some kind of peak.
+        may_be_higher = name in _MAY_BE_HIGHER or (carry is not None and name.endswith("_nm"))
+        if known is not None and not _agrees(name, stated, known, may_be_higher):
             text = f"{quantity(name, stated)} contradicts the train, which gives {quantity(name, known)} here"
             yield Violation(place.element.path(f"inputs.{name}"), f"{text}; leave it out, or change the machines")
 
 
-def _agrees(name: str, stated: Any, known: Any) -> bool:
+def _agrees(name: str, stated: Any, known: Any, may_be_higher: bool) -> bool:
     if name in _MAY_DIFFER or isinstance(stated, list | tuple | Mapping):  # the family refuses a wrong type
         return True
     if isinstance(known, bool):
         return bool(stated) or not known
     if isinstance(known, str) or isinstance(stated, str):
         return bool(stated == known)
+    if name == "ambient_temperature_c":  # it may be harsher at the connection, on the same side
+        return bool(stated <= known if known < 0 else stated >= known or known <= _ROOM_C)
     slack = 0.05 if name.endswith("_mm") else AGREEMENT * abs(known)
-    if name in _MAY_BE_HIGHER:
+    if may_be_higher:
         return bool(stated >= known * 0.999)
     return bool(stated <= known * 1.001 if name == "min_speed_rpm" else abs(stated - known) <= slack)

@@ -13,6 +13,7 @@ from shaftwise._models.model import Model
 from shaftwise._models.train import ELEMENTS, TRAIN
 
 _MODELS = {kind: Model(inputs) for kind, inputs in ELEMENTS.items()}
+_AIR = "ambient_temperature_c"
 _DRIVER_ONLY = ("min_speed_rpm", "max_speed_rpm", "frame", "vfd", "strokes", "direct_on_line_start")
 
 
@@ -96,6 +97,10 @@ def _sequence_faults(elements: list[Element]) -> Iterator[Violation]:
         yield Violation(elements[-1].path(), "the train must end with a driven machine")
     if len(elements) > 1 and not any(element.kind == "connection" for element in elements):
         yield Violation(TRAIN, "has no connection, so there is nothing to select")
+    for first, other in pairwise(element for element in elements if _AIR in element.given):
+        if abs(first.given[_AIR] - other.given[_AIR]) > 0.5:
+            text = f"differs from that of {first.path()}; state it once, and a connection's own in its inputs"
+            yield Violation(other.path(_AIR), text)
     for before, element in pairwise(elements):
         if before.kind == element.kind == "connection":
             yield Violation(element.path(), "two connections in a row; put a machine or a gearbox between them")
@@ -166,11 +171,10 @@ def _name(elements: list[Element], found: list[Violation]) -> None:
             element.name = name
             if (other := taken.setdefault(name, element)) is not element and element.kind == other.kind == "connection":
                 found.append(Violation(element.path("name"), f"{quoted(name)} is the name of {other.path()} too"))
-    for element in sorted(elements, key=lambda each: each.kind == "connection"):
-        if not element.name:
-            stem = "driven machine" if element.kind == "machine" else element.kind
-            stem = element.machine.name.replace("_", " ") if element.machine else stem
-            if element.kind == "connection" and 0 < element.index < len(elements) - 1:
-                stem = f"{elements[element.index - 1].name} to {elements[element.index + 1].name}"
-            element.name = stem if stem not in taken else f"{stem} {element.index}"
-            taken[element.name] = element
+    connections = [element for element in elements if element.kind == "connection"]
+    for element in (element for element in elements if not element.name):
+        stem = {"machine": "driven machine", "gearbox": "gearbox"}.get(element.kind)
+        stem = element.machine.name.replace("_", " ") if element.machine else stem
+        stem = stem or f"connection {connections.index(element) + 1}"
+        element.name = stem if stem not in taken else f"{stem} ({TRAIN}[{element.index}])"
+        taken[element.name] = element

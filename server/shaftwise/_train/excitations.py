@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from shaftwise._engine.records import Finding
+from shaftwise._engine.rendering import cited
 from shaftwise._errors import RuleError
 from shaftwise._knowledge.family import Family
 from shaftwise._models.quantities import quantity, rounded
 from shaftwise._train.carrying import Flow
 from shaftwise._train.elements import Element
 from shaftwise._train.model import Band
-from shaftwise._train.wording import Fields, apply_rules, cited, in_sentence
+from shaftwise._train.wording import Fields, apply_rules, in_sentence
 
 _NUMBERS = ("min_speed_rpm", "line_frequency_hz", "poles", "cylinders", "strokes", "blades")
 
@@ -45,7 +47,7 @@ class Excitations:
     found: list[Excitation] = field(default_factory=list)
     steps: list[Fields] = field(default_factory=list)
     assumptions: list[Fields] = field(default_factory=list)
-    findings: list[Fields] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
 
 
 def _subjects(flow: Flow) -> Iterator[tuple[Element, str, Fields]]:
@@ -79,14 +81,14 @@ def excitations_of(flow: Flow, rules: Family) -> Excitations:
                 if rule.kind == "assume":
                     text = f"{rule.title} ({element.name})"
                     result.assumptions.append(
-                        {"field": name, "value": quantity(name, value), "text": text} | cited(rule)
+                        {"field": name, "value": quantity(name, value), "text": text} | dict(cited(rule))
                     )
                 elif not rule.reads and any(each["rule"] == rule.id for each in result.steps):
                     pass  # a constant is shown once
                 else:
                     title = f"{rule.title}: {owner}" if rule.reads else rule.title
                     shown = {"formula": rule.formula, "working": rule.working(outcome.facts), "title": title}
-                    result.steps.append(shown | {"result": quantity(name, value)} | cited(rule))
+                    result.steps.append(shown | {"result": quantity(name, value)} | dict(cited(rule)))
                 if not name.endswith(("_orders", "_frequencies_hz")):
                     continue
                 if not isinstance(margin := outcome.facts.get("margin_percent"), float):

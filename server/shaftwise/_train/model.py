@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from shaftwise._engine.records import Step
 from shaftwise._knowledge.train import Link
 from shaftwise._models.quantities import precise, quantity
 from shaftwise._train.carrying import referred_inertia
 from shaftwise._train.elements import Element
 from shaftwise._train.modes import Shaftline, frequencies_hz
-from shaftwise._train.wording import Fields, step
+from shaftwise._train.wording import step
 
 
 class Band(NamedTuple):
@@ -117,7 +118,7 @@ class TorsionalModel:
         """Stiffer springs and lighter parts raise every mode, so two more solutions bound each one."""
         return list(map(Band, *self.frequencies([(springs, 0, 0), (springs, 1, 2), (springs, 2, 1)])))
 
-    def steps(self, springs: Springs) -> Iterator[Fields]:
+    def steps(self, springs: Springs) -> Iterator[Step]:
         for element, factor in zip(self._elements, self._factors, strict=True):
             name = element.name
             if spring := springs.get(element.index):
@@ -136,7 +137,7 @@ class TorsionalModel:
                     yield _referred(fact, title, Band(*[value / own] * 3), own)
 
 
-def _referred(name: str, title: str, band: Band, factor: float) -> Fields:
+def _referred(name: str, title: str, band: Band, factor: float) -> Step:
     spread = f" ({precise(band.low * factor)} to {precise(band.high * factor)})" if band.low < band.high else ""
     working, result = f"{precise(band.nominal)} * {precise(factor)}", quantity(name, band.nominal * factor) + spread
     return step("torsional_model", title, f"{name} = value * count * speed ratio ** 2", working, result)

@@ -4,12 +4,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from shaftwise._decider import Decider
+from shaftwise._engine.records import Finding
+from shaftwise._engine.words import listed
 from shaftwise._models.quantities import rounded
 from shaftwise._train.carrying import Flow
 from shaftwise._train.choosing import Choice
 from shaftwise._train.excitations import Excitation, excitations_of
 from shaftwise._train.model import Band, Spring, Springs, TorsionalModel, lacking, spring_of
-from shaftwise._train.wording import Fields, apply_rules, listed, note
+from shaftwise._train.wording import Fields, apply_rules, note
 
 _PARTS_TRIED = 200
 """At each connection, in rank order."""
@@ -18,7 +20,7 @@ _PARTS_AT_ONCE = 6
 
 @dataclass
 class Screening:
-    findings: list[Fields] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     assumptions: list[Fields] = field(default_factory=list)
     unchecked: list[Fields] = field(default_factory=list)
     screen: Fields | None = None
@@ -87,7 +89,7 @@ def _states_both(choice: Choice) -> bool:
     return {"stiffness_nm_rad", "inertia_kgm2"} <= choice.place.element.given.keys()
 
 
-def _notes_on_parts(choices: list[Choice]) -> list[Fields]:
+def _notes_on_parts(choices: list[Choice]) -> list[Finding]:
     notes = []
     for choice in choices:
         shown = choice.shown

@@ -1,37 +1,38 @@
-"""Steps and findings of a train, as the fields of the contract's messages."""
+"""Steps and findings of a train."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from shaftwise._engine.chain import what_if
+from shaftwise._engine.records import NOTE, WARNING, Finding, Step, own_finding
+from shaftwise._engine.rendering import finding
 from shaftwise._formula.formula import Template
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
-from shaftwise.v1 import answer_pb2 as pb
+from shaftwise.v1.answer_pb2 import BASIS_PRACTICE
 
 Fields = dict[str, Any]
-
-_OURS = {"source": "Shaftwise", "basis": pb.BASIS_PRACTICE}
-
-
-def step(rule: str, title: str, formula: str, working: str, result: str) -> Fields:
-    return {"rule": rule, "title": title, "formula": formula, "working": working, "result": result, **_OURS}
+"""Facts by name; or the fields of a message, on their way into it."""
 
 
-def warning(rule: str, text: str) -> Fields:
-    return {"rule": rule, "severity": pb.SEVERITY_WARNING, "text": text, **_OURS}
+def step(rule: str, title: str, formula: str, working: str, result: str) -> Step:
+    return Step(
+        rule=rule,
+        title=title,
+        formula=formula,
+        working=working,
+        result=result,
+        source="Shaftwise",
+        basis=BASIS_PRACTICE,
+    )
 
 
-def note(rule: str, text: str) -> Fields:
-    return {"rule": rule, "severity": pb.SEVERITY_NOTE, "text": text, **_OURS}
+def warning(rule: str, text: str) -> Finding:
+    return own_finding(rule, WARNING, text)
 
 
-def cited(rule: Rule) -> Fields:
-    return {"rule": rule.id, "source": rule.source, "basis": pb.Basis.Value(f"BASIS_{rule.basis.upper()}")}
-
-
-def warns(findings: Iterable[Fields]) -> bool:
-    return any(finding["severity"] == pb.SEVERITY_WARNING for finding in findings)
+def note(rule: str, text: str) -> Finding:
+    return own_finding(rule, NOTE, text)
 
 
 def in_sentence(title: str) -> str:
@@ -39,23 +40,17 @@ def in_sentence(title: str) -> str:
     return title if title[1:2].isupper() else title[:1].lower() + title[1:]
 
 
-def listed(words: Iterable[str]) -> str:
-    *others, last = [*words] or [""]
-    return f"{', '.join(others)} and {last}" if others else last
-
-
 class Outcome(NamedTuple):
     facts: Fields
     made: dict[Rule, Fields]
-    findings: list[Fields]
+    findings: list[Finding]
 
 
 def apply_rules(rules: Family, subject: str, facts: Mapping[str, Any]) -> Outcome:
     """The train's own rules, on one of the subjects that they can be about."""
     chain = what_if(rules, {subject: facts}, rules.rules.chained)
     findings = [
-        {"severity": pb.SEVERITY_WARNING if rule.kind == "warn" else pb.SEVERITY_NOTE}
-        | {"text": rule.body.sentence(chain.facts), **cited(rule)}
+        finding(rule, WARNING if rule.kind == "warn" else NOTE, rule.body.sentence(chain.facts).strip())
         for rule in chain.firings
         if not rule.makes and isinstance(rule.body, Template)
     ]
