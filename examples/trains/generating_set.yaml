@@ -3,7 +3,7 @@
 reference: RFQ-3005
 train:
   - machine: {kind: diesel_engine, power_kw: 3000, speed_rpm: 750, cylinders: 6, strokes: 4, peak_torque_nm: 75 kNm,
-              inertia_kgm2: 240}
+              inertia_kgm2: 420}
   - connection:
       name: flywheel coupling
       inertia_kgm2: 60
@@ -20,4 +20,4 @@ train:
           torsional_stiffness_nm_rad: 190 kNm/rad
           relative_damping: 1.13
         vibratory_orders: [{order: 0.5, torque_nm: 1200}, {order: 3, torque_nm: 2500}]
-  - machine: {kind: generator, momentary_torque_nm: 210 kNm, inertia_kgm2: 380, line_frequency_hz: 50}
+  - machine: {kind: generator, momentary_torque_nm: 210 kNm, inertia_kgm2: 480, line_frequency_hz: 50}
