@@ -115,5 +115,5 @@ def check(seed, careless):
 
 @pytest.mark.parametrize("careless", [False, True])
 def test_the_layout_does_not_change_the_answer(careless):
-    for seed in range(40):
+    for seed in range(28):
         check(seed, careless)

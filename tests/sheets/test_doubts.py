@@ -103,6 +103,13 @@ def test_one_number_in_a_request_does_not_turn_thousands_into_a_fraction(power, 
     assert "is ambiguous" in reading.violations[0].description
 
 
+@pytest.mark.parametrize(("power", "speed", "delimiter"), [("1200.000", "45.000", ","), ("1200,5", "1,517", ";")])
+def test_a_speed_that_the_file_contradicts_is_refused_until_the_mark_is_stated(power, speed, delimiter):
+    data = text([HEADER, ["A", power, speed, *ROW[3:]]], delimiter)
+    assert f"'{speed}' is ambiguous" in results(data)[0]["error"]
+    assert duties(data, decimal_mark=speed[-4])[0]["speed_rpm"] == float(speed.replace(",", "."))
+
+
 def test_a_number_that_the_others_settle_says_how_it_was_read():
     rows = [HEADER, *(["A", power, *ROW[2:]] for power in ("5,000", "7.5", "18.5", "5.5"))]
     (conversion,) = next(iter(opened(text(rows)))).reading.fields["conversions"]

@@ -24,6 +24,10 @@ class Notation:
     thin: bool = False
     """So few numbers show the mark that it cannot turn 5,000 into 5."""
 
+    @property
+    def declared(self) -> bool:
+        return self.firm and not self.semicolons
+
     @staticmethod
     def of(cells: Iterable[object]) -> "Notation":
         evidence = Evidence()
@@ -39,6 +43,7 @@ class Evidence:
         self._proofs: dict[str, set[str]] = {}
         self._proven_columns: set[object] = set()
         self._doubtful_columns: set[object] = set()
+        self._three_decimals = False
 
     def add(self, cell: object, column: object = None) -> None:
         figure = _figure(cell) if isinstance(cell, str) and ("," in cell or "." in cell) else None
@@ -48,7 +53,9 @@ class Evidence:
             self._doubtful_columns.add(column)
             return
         self._proven_columns.add(column)
-        proofs = self._proofs.setdefault(next(iter(figure.readings)), set())
+        mark = next(iter(figure.readings))
+        self._three_decimals |= figure.digits[-4:-3] == mark  # 1200.000 shows that 45.000 beside it is 45
+        proofs = self._proofs.setdefault(mark, set())
         if len(proofs) < _ENOUGH:
             proofs.add(figure.digits)
 
@@ -61,7 +68,7 @@ class Evidence:
             return Notation(mark)
         # Where nothing else speaks for decimal commas, those of one column say little about another.
         apart = mark == "," and not self._doubtful_columns <= self._proven_columns
-        return Notation(mark, thin=apart or len(self._proofs[mark]) < _ENOUGH)
+        return Notation(mark, thin=apart or not (self._three_decimals or len(self._proofs[mark]) >= _ENOUGH))
 
     def of_list(self, semicolons: bool) -> Notation:
         """An enquiry list is filled by many hands, so thin evidence settles nothing in it."""

@@ -138,11 +138,12 @@ def _in_contract_unit(value: Any, figure: Figure, target: Input, notation: Notat
 def _settle(text: str, figure: Figure, target: Input, notation: Notation, unit: str) -> tuple[str, str]:
     """The decimal mark of a number such as 1.480, and what settles it."""
     mark = notation.decimal_mark
-    if notation.thin and mark and mark in figure.digits and (mark == "," or figure.digits.endswith("0")):
+    is_speed = units.is_per_minute(unit) and not notation.declared and not is_yaml_decimal(text)
+    if notation.thin and not is_speed and mark and mark in figure.digits and (mark == "," or figure.digits[-1] == "0"):
         mark = None
-    if units.is_per_minute(unit) and not notation.firm and not is_yaml_decimal(text):
-        # Where the file says otherwise, 1.125 may be a kiln's speed; 1.480 and 11,000 are not.
-        if mark in (None, mark_of_speed(figure)) or figure.digits.endswith("0"):
+    if is_speed:
+        # Where the file says otherwise, 1.125 may be a kiln's speed, and 45.000 an export to three decimals.
+        if mark in (None, mark_of_speed(figure)) or (notation.thin and figure.digits.endswith("0")):
             return mark_of_speed(figure), "as a speed has no three decimals"
     elif units.is_customary(figure.unit):
         if not (mark == "," and notation.firm):  # else the unit says one thing and the file the other
