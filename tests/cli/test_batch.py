@@ -24,6 +24,7 @@ RESULTS = [
     "unchecked",
     "trace_id",
     "error",
+    "highest_utilisation",
 ]
 US_UNITS = {"kw": ("hp", 0.745699872), "nm": ("ft-lb", 1.355817948), "mm": ("in", 25.4), "n": ("lbf", 4.448221615)}
 HEADER = "note,family,power_kw,speed_rpm,driver,load"
@@ -90,6 +91,7 @@ def test_a_mixed_workbook_of_200_rows_in_us_units_comes_back_complete(cli, tmp_p
         else:
             expected = configurator.recommend(request).recommendations
             assert (result["part"], result["error"]) == (expected[0].part if expected else None, None)
+            assert result["highest_utilisation"] == (round(expected[0].highest_utilisation, 3) if expected else None)
 
 
 def test_a_csv_keeps_its_rows_its_dialect_and_its_text(cli, tmp_path):

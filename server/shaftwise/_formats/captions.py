@@ -36,6 +36,7 @@ RESULT_COLUMNS = (
     "unchecked",
     "trace_id",
     "error",
+    "highest_utilisation",
 )
 """What an answered list adds. A reader must know them, since the list may come back."""
 

@@ -1,6 +1,6 @@
 """The result columns of an enquiry list."""
 
-from typing import Any
+from typing import Any, Final
 
 from shaftwise._errors import ShaftwiseError, item_error
 from shaftwise._formats.captions import RESULT_COLUMNS
@@ -9,17 +9,19 @@ from shaftwise._reports.cell_values import Share
 from shaftwise.v1.answer_pb2 import SEVERITY_NOTE, SEVERITY_WARNING, Status
 from shaftwise.v1.configurator_pb2 import RecommendResponse, RecommendTrainResponse
 
+_SHARES: Final = ("utilisation", "highest_utilisation")
+
 
 def result_cells(result: RecommendResponse | RecommendTrainResponse | ShaftwiseError) -> dict[str, Any]:
     if isinstance(result, RecommendTrainResponse):
         return _train_cells(result)
-    cells: dict[str, Any] = dict.fromkeys(RESULT_COLUMNS, "") | {"utilisation": None, "trace_id": result.trace_id}
+    cells: dict[str, Any] = dict.fromkeys(RESULT_COLUMNS, "") | dict.fromkeys(_SHARES) | {"trace_id": result.trace_id}
     if isinstance(result, ShaftwiseError):
         return cells | {"status": "ERROR", "error": item_error(result)["message"]}
     warnings = [finding.text for finding in answers.findings(result, SEVERITY_WARNING)]
     if part := answers.first_part(result):
         cells |= {"part": part.part, "order_code": part.order_code, "governing_check": part.governing_check}
-        cells["utilisation"] = Share(round(part.utilisation, 3)) if part.HasField("utilisation") else None
+        cells |= {name: Share(round(getattr(part, name), 3)) for name in _SHARES if part.HasField(name)}
     elif result.rejected:
         warnings.append(f"The closest part, {result.rejected[0].part}, {answers.miss_in_words(result.rejected[0])}.")
     else:
@@ -40,4 +42,5 @@ def _train_cells(train: RecommendTrainResponse) -> dict[str, Any]:
         "warnings": " ".join(filter(None, (*told, *(own["warnings"] for own in each)))),
         "unchecked": ", ".join(filter(None, unchecked)),
         "trace_id": train.trace_id,
+        "highest_utilisation": max(filter(None, (own["highest_utilisation"] for own in each)), default=None),
     }
