@@ -91,7 +91,8 @@ def test_a_mixed_workbook_of_200_rows_in_us_units_comes_back_complete(cli, tmp_p
         else:
             expected = configurator.recommend(request).recommendations
             assert (result["part"], result["error"]) == (expected[0].part if expected else None, None)
-            assert result["highest_utilisation"] == (round(expected[0].highest_utilisation, 3) if expected else None)
+            highest = expected[0].highest_utilisation if expected else None
+            assert result["highest_utilisation"] == pytest.approx(highest, abs=0.001)  # the cell has three decimals
 
 
 def test_a_csv_keeps_its_rows_its_dialect_and_its_text(cli, tmp_path):
