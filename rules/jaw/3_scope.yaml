@@ -22,6 +22,13 @@ rules:
     unsuited: Turbomachinery needs a balanced coupling that takes its thermal growth.
     instead: turbo_disc
 
+  - id: api671_train
+    title: API 671 asks for a special-purpose coupling
+    basis: practice
+    when: api671
+    unsuited: A standard jaw coupling is not built to API 671.
+    instead: turbo_disc
+
   - id: working_angle
     title: The shafts are in line
     basis: practice
@@ -41,5 +48,6 @@ examples:
   - {name: A diesel, duty: {driver: diesel_engine}, says: {engine_drive: torsional analysis}, status: review}
   - {name: A servo motor, duty: {driver: servo_motor}, says: {servo_drive: servo_disc}}
   - {name: A turbocompressor, duty: {driven_machine: centrifugal_compressor}, says: {turbomachine: turbo_disc}}
+  - {name: API 671, duty: {api671: true}, says: {api671_train: turbo_disc}}
   - {name: A working angle, duty: {angular_misalignment_deg: 6}, says: {working_angle: cardan}, parts: []}
   - {name: A reversing mill, duty: {driven_machine: reversing_blooming_mill}, fires: [extreme_shock]}

@@ -43,6 +43,7 @@ inputs:
   starts_per_hour: {field: 19, title: starts an hour, about: Starts in an hour., maximum: 1e6}
   cylinders: {field: 20, about: An engine's cylinders., kind: integer, minimum: 1, maximum: 48}
   vibratory_torque_nm: {field: 21, about: "Amplitude of the vibratory torque at the coupling, from a torsional analysis."}
+  api671: {field: 22, title: API 671, about: "The train is built to API 671, which no jaw coupling meets.", kind: flag}
 rating_field: 100
 columns:
   size: {field: 2, about: The size number., required: true}

@@ -28,7 +28,8 @@ rules:
     when: not (connection.has_part and connection.in_scope)
     derive: >
       usual_factor = first(connection.service_factor,
-      (1.25 if connection.load_class == 'uniform' else 1.5 if connection.load_class == 'light_shock'
+      (1.25 if connection.load_class == 'uniform' and not first(connection.api671, false)
+      else 1.5 if connection.load_class in ['uniform', 'light_shock']
       else 2 if connection.load_class == 'medium_shock' else 2.5 if connection.load_class == 'heavy_shock' else 3)
       + (1 if connection.driver_kind == 'engine' else 0))
 
@@ -44,7 +45,8 @@ rules:
       if largest(0, connection.angle_deg, connection.angular_misalignment_deg, connection.radial_offset_mm) >= 2
       else 'a highly flexible coupling; give its data sheet as the input rating' if connection.driver_kind == 'engine'
       else 'a backlash-free disc or bellows coupling' if connection.driver_kind in ['servo', 'stepper']
-      else 'a disc or diaphragm coupling' if connection.speed_rpm > 3600 or first(connection.api671, false)
+      else 'a disc or diaphragm coupling to API 671, made for this speed' if first(connection.api671, false)
+      else 'a disc or diaphragm coupling made for this speed' if connection.speed_rpm > 3600
       else 'a general-purpose disc or grid coupling with a spacer' if first(connection.dbse_mm, 0) > 50
       else 'a grid or gear coupling' if connection.torque_nm < 50000
       else 'a gear coupling'

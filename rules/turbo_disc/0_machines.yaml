@@ -40,7 +40,7 @@ rules:
            extreme_shock: exceptional}
 
   # With a gearbox in the train, the coupling need not sit on the motor.
-  - {include: motor_frame, with: {on_motor_shaft: not (gearbox or speed_reducer)}}
+  - {include: motor_frame, with: {on_motor_shaft: not (gearbox or speed_reducer or step_up_gear)}}
   - {include: unused_frame}
   - {include: inch_shaft, with: {shaft: driver_shaft_mm}}
   - {include: inch_shaft, with: {shaft: driven_shaft_mm}}

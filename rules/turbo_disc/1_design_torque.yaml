@@ -41,7 +41,8 @@ rules:
 
   - id: minimum_factor
     title: Lowest service factor for this train
-    derive: minimum_factor = 1.5 if api671 or direct_on_line_start else 1.25 if gearbox or speed_reducer else 1
+    derive: >
+      minimum_factor = 1.5 if api671 or direct_on_line_start else 1.25 if gearbox or speed_reducer or step_up_gear else 1
 
   - id: service_factor
     title: Service factor K

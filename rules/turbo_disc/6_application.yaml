@@ -7,7 +7,7 @@ rules:
     source: TRUMY, Guide to coupling selection, 1; the speeds are practice
     when: >
       not given(rating) and (speed_reducer or speed_rpm < 1500
-      or (driver.kind != 'turbine' and (speed_rpm <= 1800 or not (gearbox or (driver.vfd and speed_rpm > 3600)))))
+      or (driver.kind != 'turbine' and (speed_rpm <= 1800 or not (gearbox or step_up_gear or (driver.vfd and speed_rpm > 3600)))))
     unsuited: >
       {'A drive after a reducing gear' if speed_reducer else 'A drive this slow' if speed_rpm <= 1800
       else 'A motor or engine drive with no step-up gear'} is outside the range of these high-speed couplings. TRUMY sends

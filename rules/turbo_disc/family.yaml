@@ -36,6 +36,7 @@ inputs:
   max_outer_diameter_mm: {field: 18, title: largest outer diameter, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
   gearbox: {field: 19, about: The train has a gearbox., kind: flag}
   speed_reducer: {field: 20, about: The coupling sits after a reducing gear. Implies gearbox., kind: flag}
+  step_up_gear: {field: 32, title: step-up gear, about: The coupling sits after a step-up gear. Implies gearbox., kind: flag}
   direct_on_line_start:
     field: 21
     about: The motor starts direct on line.

@@ -18,7 +18,7 @@ rules:
   - id: suits_step_up
     title: The fast side of a step-up gear
     basis: practice
-    when: gearbox and not speed_reducer and speed_rpm > 3600
+    when: step_up_gear and not speed_reducer
     suits: It sits on the fast side of a step-up gear.
     priority: 30
 
@@ -26,7 +26,7 @@ rules:
     title: A motor drive from 900 r/min that needs more torque or a spacer
     basis: practice
     when: >
-      speed_rpm >= 900 and driver.kind == 'motor' and not (api671 or driven_machine.turbomachinery)
+      speed_rpm >= 900 and driver.kind == 'motor' and not (api671 or step_up_gear or driven_machine.turbomachinery)
       and driven_machine.load != 'extreme_shock' and first(radial_offset_mm, 0) < 3
     suits: A disc coupling can stand in where a drive needs more torque or a spacer.
     priority: -10
@@ -43,7 +43,8 @@ train:
 example_duty: {power_kw: 5000, speed_rpm: 11000, driver: electric_motor, load: constant}
 examples:
   - name: A geared compressor
-    duty: {api671: true, gearbox: true, driven_machine: centrifugal_compressor}
+    duty: {api671: true, step_up_gear: true, driven_machine: centrifugal_compressor}
     fires: [suits_api671, suits_turbomachinery, suits_step_up]
     silent: [suits_as_reserve]
+  - {name: A step-up gear is a gearbox, duty: {step_up_gear: true}, values: {service_factor: 1.25}}
   - {name: A large motor, duty: {speed_rpm: 1490}, fires: [suits_as_reserve]}

@@ -76,6 +76,8 @@ def test_speeds_and_torques_pass_through_the_gears(configurator):
         (pair({"kind": "steam turbine", "power_kw": 3000, "speed_rpm": 9000}), "turbo_disc"),
         (pair({"power_kw": 900, "speed_rpm": 2980, "api671": True}), "turbo_disc"),
         (train(machine(MOTOR, power_kw=900), gearbox(0.25), connection(), machine(PUMP)), "turbo_disc"),
+        (train(machine(MOTOR), gearbox(0.5), connection(), machine(PUMP)), "turbo_disc"),
+        (pair({"api671": True}), "turbo_disc"),
         (train(machine(MOTOR), connection(), gearbox(20), machine(PUMP)), "jaw"),
         (train(machine(MOTOR), HOLLOW, connection(), machine(PUMP, shaft_mm=70)), "shrink_disc"),
         (pair(family="Turbo Disc"), "turbo_disc"),
@@ -117,7 +119,7 @@ def test_a_named_part_is_verified(configurator):
     [
         (pair(driven={"power_kw": 9}), "driver_too_weak"),
         (pair({"torque_nm": 60}), "power_and_torque_differ"),
-        (pair({"api671": True}, family="jaw"), "unused_load"),
+        (pair({"api671": True}, inputs={"angle_deg": 5}), "unused_load"),
         (pair({"ambient_temperature_c": 120}, family="turbo_disc"), "unused_temperature"),
         (pair({"power_kw": 15}, count=2), "equal_shares"),
         (pair(inputs={"radial_offset_mm": 60, "dbse_mm": 900}), "carried_angle_deg"),

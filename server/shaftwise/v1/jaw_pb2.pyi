@@ -6,7 +6,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class JawDuty(_message.Message):
-    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "max_speed_rpm", "peak_torque_nm", "driver_shaft_mm", "driven_shaft_mm", "driver_frame", "dbse_mm", "axial_displacement_mm", "radial_offset_mm", "angular_misalignment_deg", "max_outer_diameter_mm", "ambient_temperature_c", "starts_per_hour", "cylinders", "vibratory_torque_nm", "rating")
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "max_speed_rpm", "peak_torque_nm", "driver_shaft_mm", "driven_shaft_mm", "driver_frame", "dbse_mm", "axial_displacement_mm", "radial_offset_mm", "angular_misalignment_deg", "max_outer_diameter_mm", "ambient_temperature_c", "starts_per_hour", "cylinders", "vibratory_torque_nm", "api671", "rating")
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -28,6 +28,7 @@ class JawDuty(_message.Message):
     STARTS_PER_HOUR_FIELD_NUMBER: _ClassVar[int]
     CYLINDERS_FIELD_NUMBER: _ClassVar[int]
     VIBRATORY_TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
+    API671_FIELD_NUMBER: _ClassVar[int]
     RATING_FIELD_NUMBER: _ClassVar[int]
     power_kw: float
     torque_nm: float
@@ -50,8 +51,9 @@ class JawDuty(_message.Message):
     starts_per_hour: float
     cylinders: int
     vibratory_torque_nm: float
+    api671: bool
     rating: JawRating
-    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., driver_frame: _Optional[str] = ..., dbse_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., starts_per_hour: _Optional[float] = ..., cylinders: _Optional[int] = ..., vibratory_torque_nm: _Optional[float] = ..., rating: _Optional[_Union[JawRating, _Mapping]] = ...) -> None: ...
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., driver_frame: _Optional[str] = ..., dbse_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., ambient_temperature_c: _Optional[float] = ..., starts_per_hour: _Optional[float] = ..., cylinders: _Optional[int] = ..., vibratory_torque_nm: _Optional[float] = ..., api671: _Optional[bool] = ..., rating: _Optional[_Union[JawRating, _Mapping]] = ...) -> None: ...
 
 class JawRating(_message.Message):
     __slots__ = ("name", "size", "shore", "nominal_torque_nm", "max_torque_nm", "vibratory_torque_nm", "max_speed_rpm", "min_bore_mm", "max_bore_mm", "outer_diameter_mm", "hub_length_mm", "gap_mm", "axial_displacement_mm", "radial_offset_mm", "max_angle_deg", "torsional_stiffness_nm_rad", "inertia_kgm2", "min_temperature_c", "max_temperature_c")

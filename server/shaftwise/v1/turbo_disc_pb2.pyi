@@ -6,7 +6,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class TurboDiscDuty(_message.Message):
-    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "max_speed_rpm", "peak_torque_nm", "momentary_torque_nm", "driver_shaft_mm", "driven_shaft_mm", "dbse_mm", "axial_displacement_mm", "pre_stretch_mm", "angular_misalignment_deg", "radial_offset_mm", "max_outer_diameter_mm", "gearbox", "speed_reducer", "direct_on_line_start", "api671", "backup_gears", "limited_space", "weight_sensitive", "economy", "synchronous_motor", "frequent_starts_or_brake", "driver_frame", "driver_fit_length_mm", "driven_fit_length_mm", "rating")
+    __slots__ = ("power_kw", "torque_nm", "speed_rpm", "driver", "load", "driven_machine", "service_factor", "max_speed_rpm", "peak_torque_nm", "momentary_torque_nm", "driver_shaft_mm", "driven_shaft_mm", "dbse_mm", "axial_displacement_mm", "pre_stretch_mm", "angular_misalignment_deg", "radial_offset_mm", "max_outer_diameter_mm", "gearbox", "speed_reducer", "step_up_gear", "direct_on_line_start", "api671", "backup_gears", "limited_space", "weight_sensitive", "economy", "synchronous_motor", "frequent_starts_or_brake", "driver_frame", "driver_fit_length_mm", "driven_fit_length_mm", "rating")
     POWER_KW_FIELD_NUMBER: _ClassVar[int]
     TORQUE_NM_FIELD_NUMBER: _ClassVar[int]
     SPEED_RPM_FIELD_NUMBER: _ClassVar[int]
@@ -27,6 +27,7 @@ class TurboDiscDuty(_message.Message):
     MAX_OUTER_DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     GEARBOX_FIELD_NUMBER: _ClassVar[int]
     SPEED_REDUCER_FIELD_NUMBER: _ClassVar[int]
+    STEP_UP_GEAR_FIELD_NUMBER: _ClassVar[int]
     DIRECT_ON_LINE_START_FIELD_NUMBER: _ClassVar[int]
     API671_FIELD_NUMBER: _ClassVar[int]
     BACKUP_GEARS_FIELD_NUMBER: _ClassVar[int]
@@ -59,6 +60,7 @@ class TurboDiscDuty(_message.Message):
     max_outer_diameter_mm: float
     gearbox: bool
     speed_reducer: bool
+    step_up_gear: bool
     direct_on_line_start: bool
     api671: bool
     backup_gears: bool
@@ -71,7 +73,7 @@ class TurboDiscDuty(_message.Message):
     driver_fit_length_mm: float
     driven_fit_length_mm: float
     rating: TurboDiscRating
-    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., dbse_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., pre_stretch_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., gearbox: _Optional[bool] = ..., speed_reducer: _Optional[bool] = ..., direct_on_line_start: _Optional[bool] = ..., api671: _Optional[bool] = ..., backup_gears: _Optional[bool] = ..., limited_space: _Optional[bool] = ..., weight_sensitive: _Optional[bool] = ..., economy: _Optional[bool] = ..., synchronous_motor: _Optional[bool] = ..., frequent_starts_or_brake: _Optional[bool] = ..., driver_frame: _Optional[str] = ..., driver_fit_length_mm: _Optional[float] = ..., driven_fit_length_mm: _Optional[float] = ..., rating: _Optional[_Union[TurboDiscRating, _Mapping]] = ...) -> None: ...
+    def __init__(self, power_kw: _Optional[float] = ..., torque_nm: _Optional[float] = ..., speed_rpm: _Optional[float] = ..., driver: _Optional[str] = ..., load: _Optional[str] = ..., driven_machine: _Optional[str] = ..., service_factor: _Optional[float] = ..., max_speed_rpm: _Optional[float] = ..., peak_torque_nm: _Optional[float] = ..., momentary_torque_nm: _Optional[float] = ..., driver_shaft_mm: _Optional[float] = ..., driven_shaft_mm: _Optional[float] = ..., dbse_mm: _Optional[float] = ..., axial_displacement_mm: _Optional[float] = ..., pre_stretch_mm: _Optional[float] = ..., angular_misalignment_deg: _Optional[float] = ..., radial_offset_mm: _Optional[float] = ..., max_outer_diameter_mm: _Optional[float] = ..., gearbox: _Optional[bool] = ..., speed_reducer: _Optional[bool] = ..., step_up_gear: _Optional[bool] = ..., direct_on_line_start: _Optional[bool] = ..., api671: _Optional[bool] = ..., backup_gears: _Optional[bool] = ..., limited_space: _Optional[bool] = ..., weight_sensitive: _Optional[bool] = ..., economy: _Optional[bool] = ..., synchronous_motor: _Optional[bool] = ..., frequent_starts_or_brake: _Optional[bool] = ..., driver_frame: _Optional[str] = ..., driver_fit_length_mm: _Optional[float] = ..., driven_fit_length_mm: _Optional[float] = ..., rating: _Optional[_Union[TurboDiscRating, _Mapping]] = ...) -> None: ...
 
 class TurboDiscRating(_message.Message):
     __slots__ = ("name", "series", "holes", "continuous_torque_nm", "peak_torque_nm", "momentary_torque_nm", "max_speed_rpm", "outer_diameter_mm", "min_length_mm", "hub_diameter_mm", "max_bore_mm", "hub_length_mm", "standard_dbse_mm", "min_dbse_mm", "tube_bore_mm", "tube_diameter_mm", "tightening_torque_nm", "second_tightening_torque_nm", "weight_kg", "centre_of_gravity_mm", "torsional_stiffness_nm_rad", "inertia_kgm2", "spacer_weight_kg_m", "spacer_stiffness_nm_rad", "spacer_inertia_kgm2_m", "max_angle_deg", "restoring_moment_nm_deg", "axial_displacement_mm", "axial_force_n", "inverted_hubs", "backup_gears")
