@@ -33,23 +33,33 @@ rules:
       else 2 if connection.load_class == 'medium_shock' else 2.5 if connection.load_class == 'heavy_shock' else 3)
       + (1 if connection.driver_kind == 'engine' else 0))
 
-  - id: other_kind
-    title: The kind of part that would suit
+  - id: layout
+    title: How the two shafts lie
     basis: practice
     when: not (connection.has_part and connection.in_scope)
     derive: >
-      other_kind = 'a keyed or splined hub, or a flange coupling' if connection.hollow_shaft
-      else 'a cardan shaft; give angle_deg, or length_mm with the offset'
-      if first(connection.radial_offset_mm, 0) >= 3 and not given(connection.length_mm) and not given(connection.dbse_mm)
-      else 'a gear spindle, or a cardan shaft of another range'
-      if largest(0, connection.angle_deg, connection.angular_misalignment_deg, connection.radial_offset_mm) >= 2
-      else 'a highly flexible coupling; give its data sheet as the input rating' if connection.driver_kind == 'engine'
-      else 'a backlash-free disc or bellows coupling' if connection.driver_kind in ['servo', 'stepper']
-      else 'a disc or diaphragm coupling to API 671, made for this speed' if first(connection.api671, false)
-      else 'a disc or diaphragm coupling made for this speed' if connection.speed_rpm > 3600
-      else 'a general-purpose disc or grid coupling with a spacer' if first(connection.dbse_mm, 0) > 50
-      else 'a grid or gear coupling' if connection.torque_nm < 50000
-      else 'a gear coupling'
+      layout = 'hollow' if connection.hollow_shaft
+      else 'offset' if first(connection.radial_offset_mm, 0) >= 3 and largest(0, connection.length_mm, connection.dbse_mm) == 0
+      else 'angled' if largest(0, connection.angle_deg, connection.angular_misalignment_deg, connection.radial_offset_mm) >= 2
+      else 'apart' if first(connection.dbse_mm, 0) > 50 else 'close'
+
+  - id: other_kind
+    title: The kind of part that would suit
+    basis: practice
+    lookup:
+      by: [layout, connection.driver_kind, "first(connection.api671, false)", connection.speed_rpm, connection.torque_nm]
+      gives: [other_kind]
+      rows:
+        - [hollow, any, any, any, any, "a keyed or splined hub, or a flange coupling"]
+        - [offset, any, any, any, any, "a cardan shaft; give angle_deg, or length_mm with the offset"]
+        - [angled, any, any, any, any, "a gear spindle, or a cardan shaft of another range"]
+        - [any, engine, any, any, any, a highly flexible coupling; give its data sheet as the input rating]
+        - [any, [servo, stepper], any, any, any, a backlash-free disc or bellows coupling]
+        - [any, any, true, any, any, "a disc or diaphragm coupling to API 671, made for this speed"]
+        - [any, any, any, x > 3600, any, a disc or diaphragm coupling made for this speed]
+        - [apart, any, any, any, any, a general-purpose disc or grid coupling with a spacer]
+        - [any, any, any, any, x < 50000, a grid or gear coupling]
+        - [any, any, any, any, any, a gear coupling]
 
   - id: needed_ratings
     title: What a part from outside these catalogs must meet
