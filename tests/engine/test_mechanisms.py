@@ -213,3 +213,25 @@ def test_parts_are_found_by_a_formula_with_no_load(configurator, cli):
         with pytest.raises(InvalidRequestError, match="filter"):
             configurator.list_parts(filter=bad)
     assert "3071-200" in cli("parts", "list", "--where", "part.hub_diameter_mm == 200").stdout
+
+
+def test_an_order_code_keeps_a_minus_sign(configurator):
+    duty = MILL | {"length_mm": 2400, "stroke_mm": 50}
+    code = configurator.recommend({"cardan": duty | {"fork_phase_deg": -12.5}}).recommendations[0].order_code
+    assert configurator.verify(code, {"cardan": duty}).result.order_code == code
+
+
+def test_a_missing_rating_is_not_blamed_on_an_optional_input(sleeves):
+    rules = """
+    - {id: steady, title: Steady, when: not given(peak_torque_nm), derive: life_h = part.length_mm}
+    - {id: varying, title: Varying, when: given(peak_torque_nm), derive: life_h = part.length_mm / 2}
+    - {id: life, title: Life, check: 1 <= life_h}
+    """
+    sheet = {"name": "Other", "rated_torque_nm": 200, "max_speed_rpm": 2000, "max_bore_mm": 25}
+    assert "for want of the part's length" in warnings_of(sleeves(rules, rating=sheet))["life"]
+
+
+def test_an_open_length_is_bounded_on_both_sides(configurator):
+    duty = MILL | {"power_kw": 30, "speed_rpm": 1450}
+    bounds = [bound.text for entry in configurator.recommend({"cardan": duty}).unchecked for bound in entry.holds_until]
+    assert {" from " in text for text in bounds if "length" in text} == {True, False}

@@ -30,7 +30,9 @@ def miss(failure):
 
 def closest(parts):
     def distance(part):
-        return any(f.rule.spec.fit for f in part.failures), sorted(map(miss, part.failures), reverse=True)
+        return [
+            sorted((miss(f) for f in part.failures if f.rule.spec.fit == fit), reverse=True) for fit in (True, False)
+        ]
 
     failing = [part for part in parts if part.failures and not part.not_offered]
     return min(failing, key=distance, default=None)

@@ -8,6 +8,8 @@ from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.rule import Rule
 
+Distance = tuple[list[float], list[float]]
+
 
 @dataclass(eq=False, slots=True)
 class Assessment:
@@ -36,9 +38,10 @@ class Assessment:
         return not self.not_offered and not any(failure.rule.spec.fit for failure in self.failures)
 
     @property
-    def distance(self) -> tuple[bool, list[float]]:
-        """How far it is from passing: whether it does not even fit, then its misses from the largest."""
-        return not self.fits, sorted([failure.miss for failure in self.failures], reverse=True)
+    def distance(self) -> Distance:
+        """How far it is from passing: its misses of a fit, then its other misses, each from the largest."""
+        misses = sorted([(failure.miss, failure.rule.spec.fit) for failure in self.failures], reverse=True)
+        return [miss for miss, fit in misses if fit], [miss for miss, fit in misses if not fit]
 
 
 def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:

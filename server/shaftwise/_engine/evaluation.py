@@ -193,7 +193,10 @@ def root_causes(family: Family, names: Iterable[str], facts: Facts, duty_only: b
     def causes_of(name: str) -> tuple[str, ...]:
         if name not in found:
             deeper: list[str] = []
-            for false_term, unknown in (obstacle(r, facts, duty_only) for r in family.rules.producers.get(name, ())):
+            obstacles = [obstacle(rule, facts, duty_only) for rule in family.rules.producers.get(name, ())]
+            # A rule that lacks only a cell of the part must not hide behind another that lacks an optional input.
+            lacking_cells = [o for o in obstacles if o.unknown and all(n.startswith("part.") for n in o.unknown)]
+            for false_term, unknown in lacking_cells or obstacles:
                 # A false `given(x)` is a matter of x being absent.
                 deeper += [read for read in false_term.reads if read not in facts] if false_term else unknown
             causes = union(map(causes_of, deeper))

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from shaftwise._engine.assessment import Assessment
+from shaftwise._engine.assessment import Assessment, Distance
 from shaftwise._engine.chain import what_if
 from shaftwise._engine.index import members
 from shaftwise._engine.remedies import is_valid, options_of
@@ -30,28 +30,22 @@ class Miss(NamedTuple):
 
 def closest(screen: Screen, among: int, wanted: Callable[[Assessment], bool] = bool) -> Assessment | None:
     """The offered, failing part with the least distance; of equals, the first in the catalog's order."""
-    best: tuple[tuple[bool, list[float]], int] | None = None
-    for group in (among & screen.fitting, among & screen.offered & ~screen.fitting):
+    best: tuple[Distance, int] | None = None
+    for unfit, group in ((False, among & screen.fitting), (True, among & screen.offered & ~screen.fitting)):
+        if best and not best[0][0]:
+            break  # one that fits is closer than any that does not
         for ring in _RINGS:
-            waiting = screen.within(ring, group) if group else 0
+            waiting = screen.within(ring, group, unfit)
             group &= ~waiting
             while waiting:
                 position = waiting.bit_length() - 1
                 waiting ^= 1 << position
                 part = screen.study(position)
-                if (
-                    part.failures
-                    and not part.not_offered
-                    and wanted(part)
-                    and (not best or (part.distance, position) < best)
-                ):
-                    best = part.distance, position
-                    if part.fits or not screen.fitting >> position & 1:
-                        waiting, group = (
-                            screen.within(best[0][1][0], mask) if mask else 0 for mask in (waiting, group)
-                        )
-        if best and not best[0][0]:
-            break
+                if not part.failures or part.not_offered or not wanted(part):
+                    continue
+                if best is None or (part.distance, position) < best:
+                    best = (fits, others), _ = part.distance, position
+                    waiting, group = (screen.within((fits or others)[0], m, bool(fits)) for m in (waiting, group))
     return screen.study(best[1]) if best else None
 
 

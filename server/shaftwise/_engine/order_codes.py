@@ -72,7 +72,7 @@ def _matches(family: Family, parts: list[Part], code: str) -> Iterator[tuple[int
             if not all(text in squeezed for text in texts):
                 continue
             names = [name for piece in pieces if isinstance(piece, Formula) and (name := _input_in(family, piece))]
-            for hyphen in (r"[\s‐‑–—−-]+", r"[\s‐‑–—−-]*"):  # without hyphens, two numbers could run together
+            for hyphen in (r"[\s‐‑–—−-]+?", r"[\s‐‑–—−-]*?"):  # without hyphens, two numbers could run together
                 pattern = "".join(_pattern(family, piece, hyphen) for piece in pieces)
                 if match := re.fullmatch(pattern, code.strip(), re.IGNORECASE):
                     numbers = [float(number.replace(",", ".")) for number in match.groups()]
@@ -103,4 +103,6 @@ def _input_in(family: Family, formula: Formula) -> str | None:
 def _pattern(family: Family, piece: str | Formula, hyphen: str) -> str:
     if isinstance(piece, str):
         return hyphen.join(map(re.escape, re.split(r"[\s-]+", piece)))
-    return r"(-?\d{1,9}(?:[.,]\d{1,9})?)" if _input_in(family, piece) else ".{0,60}?"
+    if not (name := _input_in(family, piece)):
+        return ".{0,60}?"
+    return rf"({'-?' * ((family.inputs[name].minimum or 0) < 0)}\d{{1,9}}(?:[.,]\d{{1,9}})?)"

@@ -24,15 +24,16 @@ def for_first(screen: Screen, hit: Hit, misses: list[Miss], moved: list[Hit]) ->
         sentences.append(f"{hit.tier.rule.title}.")
     if moved and moved[0] is not hit:
         names = words.listed(other.assessment.part.name for other in moved[:3])
-        sentences.append(f"{names} would rank before it, but {'each has' if moved[1:] else 'has'} a hazard.")
+        hazards = words.listed(dict.fromkeys(rule.subject for other in moved for rule in screen.hazards_of(other)))
+        sentences.append(f"{names} would rank before it, but {'have' if moved[1:] else 'has'} a hazard: {hazards}.")
     elif len(screen.index.parts) > 1:
         sentences.append(f"{screen.index.rank_rule.title}.")
     return sentences
 
 
 def for_alternative(screen: Screen, hit: Hit, passing_before: Assessment | None) -> list[str]:
-    if screen.is_hazard(hit):
-        return ["It passes, but ranks behind others for its hazard."]
+    if hazards := screen.hazards_of(hit):
+        return [f"It passes, but ranks behind others for a hazard: {words.listed(rule.subject for rule in hazards)}."]
     if passing_before:
         return [f"It passes too, and ranks behind {passing_before.part.name}."]
     return [f"The first of the {hit.assessment.part.series} series that passes."]

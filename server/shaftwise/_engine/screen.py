@@ -53,10 +53,11 @@ class Screen:
         if rule.kind == "offer" or rule.spec.fit:
             self.fitting &= mask
 
-    def within(self, factor: float, mask: int) -> int:
-        """Without the parts that are certain to miss a check by more than a factor."""
-        for _, sifted in self.sifted:
-            mask &= sifted(factor)
+    def within(self, factor: float, mask: int, of_a_fit: bool) -> int:
+        """Without the parts that are certain to miss a fit, or else another check, by more than a factor."""
+        for rule, sifted in self.sifted if mask else ():
+            if rule.spec.fit == of_a_fit:
+                mask &= sifted(factor)
         return mask
 
     def meeting(self, rules: Callable[[Rule], bool]) -> int:
@@ -96,15 +97,14 @@ class Screen:
                         if not tier.parts & remaining:
                             break
 
-    def is_hazard(self, hit: Hit) -> bool:
-        return any(
-            raises(rule, hit.assessment.facts) for rule in self.chain.family.rules.hazards if rule in self.chain.firings
-        )
+    def hazards_of(self, hit: Hit) -> list[Rule]:
+        fired = (rule for rule in self.chain.family.rules.hazards if rule in self.chain.firings)
+        return [rule for rule in fired if raises(rule, hit.assessment.facts)]
 
     def hazards_last(self, hits: Iterable[Hit], moved: list[Hit]) -> Iterator[Hit]:
         """`moved` collects those that wait."""
         for hit in hits:
-            if self.is_hazard(hit):
+            if self.hazards_of(hit):
                 moved.append(hit)
             else:
                 yield hit

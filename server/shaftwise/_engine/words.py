@@ -52,4 +52,9 @@ def _shortfall(failure: Outcome) -> str:
 
 def shortfalls(failures: Iterable[Outcome]) -> str:
     """What follows a part's name; the largest miss comes first."""
-    return listed(map(_shortfall, sorted(failures, key=lambda failure: -failure.miss)))
+    told = [_shortfall(failure) for failure in sorted(failures, key=lambda failure: -failure.miss)]
+    again = [
+        before.startswith("fails on") and now.startswith("fails on")
+        for before, now in zip(["", *told], told, strict=False)
+    ]
+    return listed(text.removeprefix("fails ") if repeated else text for text, repeated in zip(told, again, strict=True))
