@@ -7,8 +7,8 @@ rules:
     basis: practice
     when: driven_machine.finer_choices != ''
     note: >
-      '{driven_machine.written}' covers several machines, so the harshest load among them is taken. Finer choices:
-      {driven_machine.finer_choices}.
+      '{spoken(driven_machine.written)}' covers several machines, so the harshest load among them is taken. Finer choices:
+      {spoken(driven_machine.finer_choices)}.
 
   - id: machine_behind_gearbox
     title: A gearbox has the load of the machine that it drives
@@ -21,17 +21,17 @@ rules:
     basis: practice
     when: driver.finer_choices != ''
     note: >
-      '{driver.written}' covers several drivers, so the harshest among them is taken. Finer choices:
-      {driver.finer_choices}.
+      '{spoken(driver.written)}' covers several drivers, so the harshest among them is taken. Finer choices:
+      {spoken(driver.finer_choices)}.
 
   - id: driver_read_as
     title: How the driver's name was read
     basis: practice
     when: driver.written != driver and driver.finer_choices == ''
-    note: The driver '{driver.written}' counts as {driver}.
+    note: The driver '{spoken(driver.written)}' counts as {spoken(driver)}.
 
   - id: machine_read_as
     title: How the driven machine's name was read
     basis: practice
     when: driven_machine.written != driven_machine and driven_machine.finer_choices == ''
-    note: The driven machine '{driven_machine.written}' is read as {driven_machine}.
+    note: The driven machine '{spoken(driven_machine.written)}' is read as {spoken(driven_machine)}.

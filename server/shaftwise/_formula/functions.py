@@ -124,6 +124,9 @@ FUNCTIONS = {
         "flag",
         "Whether a text holds another. Case, spaces and hyphens do not count.",
     ),
+    "spoken": Function(
+        lambda text: text.replace("_", " "), "text", "text", "A choice with spaces for its underscores."
+    ),
     "code": Function(
         lambda text, prefix, length: compact(text).removeprefix(compact(prefix))[: int(length)],
         "text text number",

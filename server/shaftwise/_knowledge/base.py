@@ -4,7 +4,7 @@ import hashlib
 import re
 import threading
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -12,7 +12,7 @@ from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._knowledge.catalog import Catalog, Part
 from shaftwise._knowledge.family import Declaration, Family, declare, load_family
 from shaftwise._knowledge.family_file import is_own_name
-from shaftwise._knowledge.folder import LAYOUT, Folder, built_in_folder, read_folder
+from shaftwise._knowledge.folder import COMMON, LAYOUT, Folder, built_in_folder, read_folder
 from shaftwise._knowledge.prices import Price, read_prices
 from shaftwise._knowledge.schema import IncludeSpec, Manifest
 from shaftwise._knowledge.specs import line_of, read_spec
@@ -121,11 +121,21 @@ class Knowledge:
     def family(self, name: str) -> Family:
         with self._lock:
             if name not in self._families:
-                catalogs = [catalog for catalog in self._catalogs if catalog.manifest.family == name]
-                self._families[name] = load_family(
-                    name, self.duties.declaration(name), self.built_in, self.house, catalogs, self.vocabularies
-                )
+                self._families[name] = self._loaded(name)
             return self._families[name]
+
+    def _loaded(self, name: str) -> Family:
+        catalogs = [catalog for catalog in self._catalogs if catalog.manifest.family == name]
+        own = (
+            self.house.rule_files(name)
+            or self.house.rule_files(COMMON)
+            or any(c.folder is self.house for c in catalogs)
+        )
+        shared = {} if own else _untouched_families(tuple(self.built_in.files.items()))
+        if name not in shared:
+            head = self.duties.declaration(name)
+            shared[name] = load_family(name, head, self.built_in, self.house, catalogs, self.vocabularies)
+        return shared[name]
 
     def families(self) -> list[Family]:
         families, problems = [], []
@@ -152,6 +162,12 @@ class Knowledge:
                 if other is not family:
                     raise KnowledgeError([f"the part name {part.name} is used in {other.name} and in {family.name}"])
         return parts
+
+
+@lru_cache(maxsize=2)
+def _untouched_families(built_in: tuple[tuple[str, bytes], ...]) -> dict[str, Family]:
+    """Those that a house leaves alone are the same in every revision, so a reload need not load them again."""
+    return {}
 
 
 def _catalogs(families: Declarations, *folders: Folder) -> list[Catalog]:

@@ -76,8 +76,12 @@ class Client:
     def get_part(self, name: str) -> catalog_pb2.Part:
         return self._call(self._stub.GetPart, pb.GetPartRequest(part=name)).part  # type: ignore[no-any-return]
 
-    def list_parts(self, family: str, series: str, page_size: int, page_token: str) -> pb.ListPartsResponse:
-        request = pb.ListPartsRequest(family=family, series=series, page_size=page_size, page_token=page_token)
+    def list_parts(
+        self, family: str, series: str, page_size: int, page_token: str, filter: str = ""
+    ) -> pb.ListPartsResponse:
+        request = pb.ListPartsRequest(
+            family=family, series=series, page_size=page_size, page_token=page_token, filter=filter
+        )
         return self._call(self._stub.ListParts, request)  # type: ignore[no-any-return]
 
     def list_families(self, family: str = "") -> pb.ListFamiliesResponse:

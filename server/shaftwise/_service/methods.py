@@ -38,7 +38,7 @@ _ACTIONS: dict[str, Action] = {
     "RecommendTrain": lambda c, r, caller: c.recommend_train(r, caller=caller),
     "Verify": lambda c, r, caller: c.verify(r.part, r.request, caller=caller),
     "Export": _export,
-    "ListParts": lambda c, r, _: c.list_parts(r.family, r.series, r.page_size or None, r.page_token),
+    "ListParts": lambda c, r, _: c.list_parts(r.family, r.series, r.page_size or None, r.page_token, r.filter),
     "GetPart": lambda c, r, _: pb.GetPartResponse(part=c.get_part(r.part)),
     "ListFamilies": lambda c, r, _: c.list_families(r.family),
 }
