@@ -56,7 +56,7 @@ rules:
     basis: practice
     assume: highest_speed_rpm = speed_rpm
     adverse: speed_rpm * (1.155 if engine_drive or driver.kind == 'turbine' or driver.vfd else 1)
-    because: an engine, a turbine or a variable drive trips at up to 115.5 % of its nominal speed
+    because: this driver trips at up to 115.5 % of its nominal speed
 
   - id: vibratory_torque_sum
     title: Vibratory torque, with all orders in phase

@@ -25,7 +25,7 @@ rules:
     adverse: >
       speed_rpm * (0.3 if propulsion_drive else 1 if generating_set
       else 0.3 if driver.vfd or (engine_drive and not given(application)) else 0.6 if engine_drive else 1)
-    because: propulsion and variable drives run down to 30 % of their speed, and an engine on a pump to 60 %
+    because: "{'propulsion runs' if propulsion_drive else 'a drive that is not a generating set can run'} that slowly"
 
   - id: resonant_orders
     title: Orders that meet the band within the speed range

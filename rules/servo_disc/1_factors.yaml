@@ -1,6 +1,13 @@
 format: 1
 source: APEX Dynamics, Coupling selection according to DIN 740 part II
 rules:
+  - id: default_speed
+    title: The motor never runs faster than its rated speed
+    basis: practice
+    assume: speed_rpm = rated_speed_rpm
+    adverse: 2 * rated_speed_rpm
+    because: a servo motor runs up to about twice its rated speed
+
   - id: power_torque
     title: Torque from the power, at the rated speed or else the highest
     basis: practice
@@ -103,3 +110,4 @@ examples:
     duty: {torque_nm: null, power_kw: 3, rated_speed_rpm: 1500}
     values: {rated_torque_nm: 19.1}
     silent: [rated_speed_unknown]
+  - {name: The rated speed alone, duty: {speed_rpm: null, rated_speed_rpm: 2000}, values: {speed_rpm: 2000}}

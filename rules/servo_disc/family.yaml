@@ -5,7 +5,7 @@ pair_by: size
 inputs:
   torque_nm: {field: 1, about: Rated torque of the motor. Give this or power_kw., minimum: 1e-6}
   power_kw: {field: 2, about: "Rated power. With torque_nm as well, the larger counts."}
-  speed_rpm: {field: 3, title: highest speed, about: Highest speed., required: true, names: [max speed, max rpm]}
+  speed_rpm: {field: 3, title: highest speed, about: Highest speed. Give this or rated_speed_rpm., names: [max speed, max rpm]}
   driver_shaft_mm:
     title: driving shaft
     field: 4

@@ -9,6 +9,12 @@ rules:
     when: not (stated(torque_nm) or stated(power_kw))
     refuse: is required, or else power_kw
 
+  - id: speed_unknown
+    title: A duty has a speed
+    basis: practice
+    when: not (stated(speed_rpm) or stated(rated_speed_rpm))
+    refuse: is required
+
   - id: rated_speed_above_highest
     title: The rated speed is not above the highest
     basis: practice
@@ -29,3 +35,4 @@ examples:
   - name: A peak below the torque at the rated speed
     duty: {power_kw: 3, rated_speed_rpm: 1000, peak_torque_nm: 28}
     refused_by: [peak_below_base_torque]
+  - {name: No speed at all, duty: {speed_rpm: null}, refused_by: [speed_unknown]}

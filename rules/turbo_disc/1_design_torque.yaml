@@ -75,8 +75,8 @@ rules:
     assume: max_speed_rpm = speed_rpm
     adverse: speed_rpm * (2 if driver == 'water_turbine' else 1 if driver.electric and not driver.vfd else 1.155)
     because: >-
-      a turbine, an engine or a variable drive trips at up to 115.5 % of its rated speed, and a water turbine can run
-      away to twice that speed
+      {'a water turbine can run away to twice' if driver == 'water_turbine' else 'this driver trips at up to 115.5 % of'}
+      its rated speed
 
 example_duty: {power_kw: 5000, speed_rpm: 11000, driver: steam_turbine, load: constant}
 examples:
