@@ -3,10 +3,13 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 GENERATED ?= server
 
-.PHONY: demo test test-system test-freecad lint generate protos check-generated bench
+.PHONY: demo web test test-system test-freecad lint generate protos check-generated bench
 
 demo: $(VENV)/.installed
 	$(BIN)/shaftwise select examples/requests/turbo_disc.yaml
+
+web: $(VENV)/.installed
+	$(BIN)/shaftwise web
 
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest -n auto

@@ -21,6 +21,7 @@ _COMMANDS = {
     "parts": "list, show and check the catalogs",
     "rules": "list, show, check and test the rules",
     "trace": "find, explain and replay logged decisions",
+    "web": "open the web page on this machine",
     "serve": "run the gRPC service",
 }
 _EPILOG = "Exit status: 0 a part passes, 1 none does, 2 bad input, 3 no answer (a rule failed, or the server did)."

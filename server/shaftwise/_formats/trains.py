@@ -106,13 +106,15 @@ def drive_as_train(fields: Mapping[str, Any]) -> dict[str, Any]:
     return request
 
 
+def flat_name(path: str) -> str:
+    """The name in a flat drive for a path in its train; the path itself, if there is none."""
+    names = {path: flat for flat, path in _PATHS.items()}
+    return names.get(path, path.removeprefix(_INPUTS_PATH).removeprefix(f"{DRIVE}."))
+
+
 def flat_error(error: InvalidRequestError) -> InvalidRequestError:
     """The refusal of such a train, in the names that were typed."""
-    names = {path: flat for flat, path in _PATHS.items()}
-    violations = (
-        Violation(names.get(field, field.removeprefix(_INPUTS_PATH).removeprefix(f"{DRIVE}.")), text)
-        for field, text in error.violations
-    )
+    violations = (Violation(flat_name(field), text) for field, text in error.violations)
     first_of_each: dict[str, Violation] = {}
     for violation in violations:
         first_of_each.setdefault(violation.field, violation)

@@ -57,6 +57,8 @@ MACHINE = _by_name(
     Input("api671", "flag", "The train is built to API 671."),
 )
 
+DRIVER_ONLY = ("min_speed_rpm", "max_speed_rpm", "frame", "vfd", "strokes", "direct_on_line_start")
+
 GEARBOX = _by_name(
     _number("ratio", "Input speed over output speed.", 1e-3, 1e5, required=True),
     _NAME,

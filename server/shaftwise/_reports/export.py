@@ -16,6 +16,7 @@ from shaftwise._reports import cad
 from shaftwise._reports.answers import Answer, first_part
 from shaftwise._reports.trains import drawable
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
+from shaftwise.v1.catalog_pb2 import Part
 from shaftwise.v1.configurator_pb2 import (
     ExportResponse,
     ListFamiliesResponse,
@@ -49,17 +50,22 @@ def export(
     caller: str = "",
 ) -> ExportResponse:
     """Decides, which is logged, and makes the file: for the named part, or else for the first that is recommended."""
-    kind = _kind(file_format)
+    kind = kind_of(file_format)
     answer: Answer
     if part:
         answer = configurator.verify(part, request, caller=caller)
     else:
         answer = configurator.recommend(request, caller=caller)
+    content = _sheet(configurator, request, answer) if kind == "sheet" else drawing_of(answer, kind, part)
+    return file_of(answer, kind, content)
+
+
+def file_of(answer: Answer, kind: str, content: bytes) -> ExportResponse:
     suffix, media_type = _FORMATS[kind]
     return ExportResponse(
         file_name=f"{_stem(answer)}.{suffix}",
         media_type=media_type,
-        content=_sheet(configurator, request, answer) if kind == "sheet" else _drawing(answer, kind, part),
+        content=content,
         status=answer.status,
         trace_id=answer.trace_id,
         family=answer.family,
@@ -69,13 +75,16 @@ def export(
 def export_train(
     configurator: Configurator, request: RecommendTrainRequest | Mapping[str, Any], file_format: str, caller: str = ""
 ) -> ExportResponse:
-    kind = _kind(file_format)
-    train = configurator.recommend_train(request, caller=caller)
+    kind = kind_of(file_format)
+    return file_of_train(configurator, configurator.recommend_train(request, caller=caller), kind)
+
+
+def file_of_train(catalog: Catalog, train: RecommendTrainResponse, kind: str) -> ExportResponse:
     suffix, media_type = _FORMATS[kind]
     return ExportResponse(
         file_name=f"{_safe(f'{TRAIN} {train.reference}')}.{suffix}",
         media_type=media_type,
-        content=sheet_of_train(configurator, train) if kind == "sheet" else drawing_of_train(train, kind),
+        content=sheet_of_train(catalog, train) if kind == "sheet" else drawing_of_train(train, kind),
         status=train.status,
         trace_id=train.trace_id,
         family=TRAIN,
@@ -96,7 +105,7 @@ def drawing_of_train(train: RecommendTrainResponse, kind: str) -> bytes:
     return (cad.dxf if kind == "dxf" else cad.step)(*parts.values(), captions=list(parts))
 
 
-def _kind(file_format: str) -> str:
+def kind_of(file_format: str) -> str:
     kind = file_format.strip().lower()
     if kind not in _FORMATS:
         fault = f"{quoted(file_format)} is not known" if kind else "is required"
@@ -124,16 +133,21 @@ def _sheet(configurator: Configurator, request: RecommendRequest | Mapping[str, 
 def sheet_of(catalog: Catalog, answer: Answer, duty: Mapping[str, Any]) -> str:
     from shaftwise._reports.sheet import calculation_sheet
 
+    family = catalog.list_families(answer.family).families[0]
+    return calculation_sheet(answer, duty, family, series_of(catalog, answer))
+
+
+def series_of(catalog: Catalog, answer: Answer) -> list[Part]:
+    """The parts that a plot shows beside the first."""
     part = first_part(answer)
     series = part.series if part and part.vendor else ""
     pages = [catalog.list_parts(answer.family, series, _limits.PAGE_SIZE, "")]
     while pages[-1].next_page_token:
         pages.append(catalog.list_parts(answer.family, series, _limits.PAGE_SIZE, pages[-1].next_page_token))
-    family = catalog.list_families(answer.family).families[0]
-    return calculation_sheet(answer, duty, family, [each for page in pages for each in page.parts])
+    return [each for page in pages for each in page.parts]
 
 
-def _drawing(answer: Answer, kind: str, named: str) -> bytes:
+def drawing_of(answer: Answer, kind: str, named: str) -> bytes:
     part = first_part(answer)
     if part is None or answer.status == STATUS_NO_MATCH:
         reason = f"{quoted(named)} does not pass" if named else "no part passes"

@@ -17,30 +17,30 @@ from shaftwise.v1.catalog_pb2 import Family, Part
 _ABBREVIATIONS = {"dbse": "DBSE", "api671": "API 671"}
 
 
-def _label(name: str) -> str:
+def label(name: str, capital: bool = True) -> str:
     words = " ".join(_ABBREVIATIONS.get(word, word) for word in split_unit(name)[0].split("_"))
-    return words[0].upper() + words[1:]
+    return words[:1].upper() + words[1:] if capital else words
 
 
 def _value(name: str, value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, dict):
-        return ", ".join(f"{_label(key).lower()} {_value(key, item)}" for key, item in value.items())
+        return ", ".join(f"{label(key).lower()} {_value(key, item)}" for key, item in value.items())
     if isinstance(value, str):
         return value if name in ("name", "series") else value.replace("_", " ")
     return quantity(name, value)
 
 
-def _duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = "") -> Iterator[tuple[str, str]]:
+def duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = "") -> Iterator[tuple[str, str]]:
     for name, value in duty.items():
-        label = _label(path.replace(".", "_") + name)
+        title = label(path.replace(".", "_") + name)
         if isinstance(value, list):
-            yield from ((f"{label} {number}", _value(name, item)) for number, item in enumerate(value, 1))
+            yield from ((f"{title} {number}", _value(name, item)) for number, item in enumerate(value, 1))
         elif isinstance(value, dict) and not path:
-            yield from _duty_rows(value, typed, f"{name}.")
+            yield from duty_rows(value, typed, f"{name}.")
         else:
-            yield label, _value(name, value) + (f" ({typed[path + name]})" if path + name in typed else "")
+            yield title, _value(name, value) + (f" ({typed[path + name]})" if path + name in typed else "")
 
 
 @cache
@@ -63,7 +63,7 @@ def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], family: F
             part=part,
             answers=answers,
             date=datetime.now(UTC).date().isoformat(),
-            duty=list(_duty_rows(duty, {conversion.field: conversion.text for conversion in answer.conversions})),
+            duty=list(duty_rows(duty, {conversion.field: conversion.text for conversion in answer.conversions})),
             steps=[*answer.steps, *(part.steps if part else ())],
             warnings=answers.findings(answer, answer_pb2.SEVERITY_WARNING),
             notes=answers.findings(answer, answer_pb2.SEVERITY_NOTE),

@@ -25,12 +25,12 @@ class Bundle(NamedTuple):
         house = read_folder(settings.knowledge) if settings.knowledge else Folder()
         return cls(built_in_folder(), house, read_tokens(settings.token_file))
 
-    def prepared(self, log: TraceLog | None = None) -> Configurator:
+    def prepared(self, log: TraceLog | None = None) -> tuple[Knowledge, Configurator]:
         knowledge = Knowledge(self.built_in, self.house)
         configurator = Configurator(knowledge, log, preload=True)
         if log:
             log.keep_snapshot(knowledge)
-        return configurator
+        return knowledge, configurator
 
 
 def check_nothing_vanished(before: Folder, after: Folder) -> None:

@@ -25,7 +25,7 @@ class Pool:
         self._workers: dict[BaseProcess, Connection] = {}
 
     def load(self, bundle: Bundle) -> str:
-        revision = bundle.prepared().knowledge_revision  # a bad bundle is refused here, before any worker sees it
+        revision = bundle.prepared()[0].revision  # a bad bundle is refused here, before any worker sees it
         self._bundle = bundle
         self._hand_out(list(self._workers))
         return revision

@@ -13,6 +13,7 @@ from grpc import StatusCode
 
 from shaftwise._configurator import Configurator
 from shaftwise._errors import InvalidRequestError, ShaftwiseError
+from shaftwise._knowledge.base import Knowledge
 from shaftwise._reports.cad import NotInstalledError
 from shaftwise._service.failures import TurnedAwayError
 from shaftwise._service.methods import Method
@@ -36,6 +37,8 @@ class Service:
 
     configurator: Configurator
     """Replaced whole on a reload. A call reads it once, so it sees one revision."""
+    knowledge: Knowledge
+    """The configurator's, for the web page."""
 
     def __init__(self, settings: Settings, metrics: Metrics) -> None:
         self.settings, self.metrics = settings, metrics

@@ -44,7 +44,8 @@ class Worker:
             self._log.on_failure = self._service.metrics.trace_log_failed
 
     def load(self, bundle: Bundle) -> str:
-        self._service.configurator, self._service.tokens = bundle.prepared(self._log), bundle.tokens
+        self._service.knowledge, self._service.configurator = bundle.prepared(self._log)
+        self._service.tokens = bundle.tokens
         # Free the old knowledge, and spare every later collection the walk through the new.
         gc.unfreeze()
         gc.collect()

@@ -10,11 +10,10 @@ from shaftwise._errors import Violation, did_you_mean, quoted
 from shaftwise._models.inputs import Given
 from shaftwise._models.machines import Machine, MachineWords
 from shaftwise._models.model import Model
-from shaftwise._models.train import ELEMENTS, TRAIN
+from shaftwise._models.train import DRIVER_ONLY, ELEMENTS, TRAIN
 
 _MODELS = {kind: Model(inputs) for kind, inputs in ELEMENTS.items()}
 _AIR = "ambient_temperature_c"
-_DRIVER_ONLY = ("min_speed_rpm", "max_speed_rpm", "frame", "vfd", "strokes", "direct_on_line_start")
 
 
 @dataclass(eq=False)
@@ -158,7 +157,7 @@ def _driven_faults(element: Element, machines: Mapping[str, MachineWords]) -> It
     if {"kind", "load", "service_factor"}.isdisjoint(element.given):
         text = "is required: what is driven, such as centrifugal_pump or belt_conveyor; or else load or service_factor"
         yield Violation(element.path("kind"), text)
-    for name in _DRIVER_ONLY:
+    for name in DRIVER_ONLY:
         if name in element.given:
             yield Violation(element.path(name), "belongs to the driver, the first machine")
 

@@ -24,12 +24,14 @@ from shaftwise._service.http.openapi import description
 from shaftwise._service.http.replies import error_response, json_response
 from shaftwise._service.methods import METHODS, SERVICE, Method
 from shaftwise._service.service import Service
+from shaftwise._service.web.routes import Page
 
 
 def application(service: Service) -> Starlette:
-    private_routes: list[BaseRoute] = [_route(service, method) for method in METHODS.values()]
+    page = Page(service)
+    private_routes = [*(_route(service, method) for method in METHODS.values()), *page.private_routes()]
     # These need no token, so they must tell nothing of the house's rules or decisions.
-    open_routes: list[BaseRoute] = [Route("/openapi.json", _openapi), Route("/healthz", _health)]
+    open_routes: list[BaseRoute] = [Route("/openapi.json", _openapi), Route("/healthz", _health), *page.open_routes()]
     middleware = [Middleware(SiteGuard, service.settings), Middleware(CallGuard, service, open_routes)]
     if origins := service.settings.http_origins:
         headers = ["authorization", "content-type", "connect-protocol-version", "connect-timeout-ms"]

@@ -1,0 +1,1 @@
+"""The web page. The server renders every view; the script only carries what is typed there, and the HTML back."""
