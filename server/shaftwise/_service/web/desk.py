@@ -9,7 +9,6 @@ from shaftwise._errors import InvalidRequestError, did_you_mean, quoted, refusal
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._formats.trains import DRIVE, WithDrive, drive_as_train, flat_error
 from shaftwise._knowledge.base import Knowledge
-from shaftwise._models.inputs import Input
 from shaftwise._models.quantities import in_words
 from shaftwise._models.train import ELEMENTS, TRAIN
 from shaftwise._reports.answers import Answer
@@ -69,14 +68,14 @@ class Desk:
         return sorted(map(in_words, self.knowledge.vocabularies[vocabulary].machines))
 
     @cached_property
-    def _inputs(self) -> dict[str, Input]:
-        own = {name: each for inputs in ELEMENTS.values() for name, each in inputs.items()}
-        return own | dict(self.duties[DRIVE])
+    def _names(self) -> set[str]:
+        groups = (*ELEMENTS.values(), self.duties[DRIVE], *(v.machines for v in self.knowledge.vocabularies.values()))
+        return {name for group in (*groups, self.families) for name in group}
 
     def in_words(self, text: str) -> str:
-        """A sentence with the inputs that it names as the form labels them."""
+        """A sentence with the inputs, machines and families that it names as the form writes them."""
 
         def worded(found: re.Match[str]) -> str:
-            return label(found[0], capital=False) if found[0] in self._inputs else found[0]
+            return label(found[0], capital=False) if found[0] in self._names else found[0]
 
         return re.sub(r"(?<![\w.'\]])[a-z][a-z0-9]*(?:_[a-z0-9]+)+\b", worded, text)

@@ -129,10 +129,10 @@ def _nested(values: Mapping[str, str], root: dict[str, Any]) -> dict[str, Any]:
         for group in groups:
             name, _, index = group.removesuffix("]").partition("[")
             place = place.setdefault(name, [] if index else {})
-            if not isinstance(place, list if index else dict):
+            if type(place) is not (list if index else dict):
                 raise refusal(path, "contradicts another field of the link")
             if index:
-                place += [{} for _ in range(int(index) + 1 - len(place))]
+                place.extend({} for _ in range(int(index) + 1 - len(place)))
                 place = place[int(index)]
         if last in place:
             raise refusal(path, "contradicts another field of the link")

@@ -16,12 +16,12 @@ _MACHINES = {
     "driver": ("drivers", "Driver", "motor, turbine, diesel…"),
     "driven_machine": ("driven_machines", "Driven machine", "pump, fan, conveyor…"),
 }
-_USUAL = ("power_kw", "torque_nm", "speed_rpm", "driver_shaft_mm", "driven_shaft_mm")
+_USUAL = ("power_kw", "torque_nm", "speed_rpm", "peak_torque_nm", "driver_shaft_mm", "driven_shaft_mm")
 _FIRST = {
     "driver": ("kind", "power_kw", "speed_rpm", "shaft_mm", "inertia_kgm2"),
     "driven_machine": ("kind", "shaft_mm", "inertia_kgm2"),
-    "gearbox": ("ratio", "input_shaft_mm", "output_shaft_mm"),
-    "connection": ("name", "family"),
+    "gearbox": ("ratio", "input_shaft_mm", "output_shaft_mm", "inertia_kgm2"),
+    "connection": ("family",),
 }
 
 
@@ -70,7 +70,8 @@ def _duty_form(desk: Desk, entered: Entered, options: list[Field]) -> Form:
         inputs = desk.duties[DRIVE]
         fields = {name: field_of(described, name, entered) for name, described in inputs.items()}
         fields = {name: f for name, f in fields.items() if name in MACHINE_INPUTS or name in LAYOUT or f.wanted}
-        fields, first = {name: fields[name] for name in _USUAL} | fields, set(_USUAL)
+        first = set(_USUAL)
+    fields = {name: fields[name] for name in _USUAL if name in fields} | fields
     head = [_machine(desk, fields.pop(name), name) for name in _MACHINES if name in fields]
     if any(each.path == "driven_machine" for each in head) and "load" in fields and not fields["load"].required:
         first.discard("load")  # naming the machine settles it

@@ -51,7 +51,8 @@ def answered(desk: Desk, service: OnBehalf, name: str, data: bytes, family: str,
     if not enquiries.count:
         raise refusal(name, "holds no duty")
     output = Output(BytesIO(), ".csv" if name.lower().endswith((".csv", ".tsv", ".txt")) else ".xlsx")
-    rows, counts, reported = [], Counter[str](), 0.0
+    rows: list[dict[str, object]] = []
+    counts, reported = Counter[str](), 0.0
     for enquiry, outcome in answer_list(enquiries, service, output):
         counts[outcome.cells["status"]] += 1
         if len(rows) < _ROWS_SHOWN:

@@ -52,12 +52,15 @@ class PartView:
     plot: Plot | None
 
     def key_figures(self) -> list[pb.Step]:
-        """The numbers that lead to the governing check; of several with one value, the last."""
-        checks = self.part.checks if self.part else []
-        formula = " ".join(check.formula for check in checks if self.part and check.rule == self.part.governing_check)
-        steps = [*answers.steps_behind(formula, self.steps)] or list(self.answer.steps)
-        numbers = {step.result: step for step in steps if re.match(r"-?\d[^,]*$", step.result)}
-        return [step for step in steps if numbers.get(step.result) is step][-_KEY_FIGURES:]
+        """The numbers that the governing check reads, and those that they are made from."""
+        governing = [c.formula for c in self.part.checks if c.rule == self.part.governing_check] if self.part else []
+        read = self._making(governing)
+        near = read + self._making(step.formula.partition(" = ")[2] for step in read)
+        return [step for step in self.steps if step in near and re.match(r"-?\d[^,]*$", step.result)][-_KEY_FIGURES:]
+
+    def _making(self, formulas: Iterable[str]) -> list[pb.Step]:
+        names = set(re.findall(r"[\w.]+", " ".join(formulas)))
+        return [step for step in self.steps if step.formula.partition(" = ")[0] in names]
 
     def settling(self, rule: str) -> list[str]:
         """The inputs that would settle the warning of a rule."""
@@ -121,7 +124,7 @@ def _refused(desk: Desk, entered: Entered, violations: Iterable[Violation]) -> V
         labels |= {each.path: f"{section.title}, {each.label.lower()}" for each in fields}
     errors: dict[str, str] = {}
     for path, text in violations:
-        short = re.sub(r"The choices are .{200,}", "Pick a name from the list", desk.in_words(text))
+        short = re.sub(r"The choices are .{200,}", "Pick a name from the list", desk.in_words(text).removeprefix("is "))
         errors[path] = f"{errors.get(path, '')} {answers.sentence(short.removesuffix('.'))}".strip()
     faults = [(path, labels.get(path) or _path_in_words(path), text) for path, text in errors.items()]
     mistyped = any(entered.get(path) for path in errors)

@@ -70,6 +70,7 @@ function showMessages() {
     $(".message", place).textContent = error ?? messages.readings[path] ?? "";
     place.dataset.state = wrong ? "wrong" : error ? "needed" : "";
     if (control) control.ariaInvalid = String(wrong);
+    if (control) place.classList.toggle("own-unit", /[^-\d\s.,/]/.test(control.value));
     if (wrong) unfold(place);
   }
 }
