@@ -42,7 +42,7 @@ def open_checks(
         names = [name.replace("part.", f"{brought}.") for name in missing] if brought else list(missing)
         lacking = words.listed(map(family.title_of, inputs or missing))
         holds = f"holds for {words.listed((each['text'] for each in bounds), 'or')}" if bounds else ""
-        text = f"{rule.subject} {holds}" if bounds else f"{rule.subject} needs the {lacking}"
+        text = f"{rule.subject} {holds}" if bounds else f"{lacking} not {'stated' if inputs else 'known'}"
         if len(bounds) == len(inputs) == 1 and bounds[0]["field"] == inputs[0]:
             text = f"{lacking} not stated; holds{bounds[0]['text'].removeprefix(lacking)}".replace(
                 "holds of", "must be"

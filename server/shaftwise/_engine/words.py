@@ -1,12 +1,14 @@
 """Facts and failures as an engineer says them: by their titles, and with their units."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from shaftwise._engine.evaluation import Outcome
 from shaftwise._engine.records import Change
 from shaftwise._knowledge.family import Family
 from shaftwise._models.quantities import precise, rounded, unit_of, with_unit
+
+_MOST_TOLD = 3
 
 
 def listed(items: Iterable[str], last: str = "and") -> str:
@@ -50,11 +52,12 @@ def _shortfall(failure: Outcome) -> str:
     return f"is {max(100 * used - 100, 0.1):.{int(used < 1.01)}f} % short on {rule.subject} {figures}"
 
 
-def shortfalls(failures: Iterable[Outcome]) -> str:
-    """What follows a part's name; the largest miss comes first."""
-    told = [_shortfall(failure) for failure in sorted(failures, key=lambda failure: -failure.miss)]
-    again = [
-        before.startswith("fails on") and now.startswith("fails on")
-        for before, now in zip(["", *told], told, strict=False)
-    ]
-    return listed(text.removeprefix("fails ") if repeated else text for text, repeated in zip(told, again, strict=True))
+def shortfalls(failures: Sequence[Outcome]) -> str:
+    """What follows a part's name: where it does not fit, if anywhere, and then its largest misses."""
+    ordered = sorted(failures, key=lambda failure: (not failure.rule.spec.fit, -failure.miss))
+    told, verb = [], ""
+    for text in map(_shortfall, ordered[:_MOST_TOLD]):
+        told.append(text.removeprefix(f"{verb} ") if text.startswith(f"{verb} on ") else text)
+        verb = text.partition(" on ")[0]
+    rest = len(ordered) - _MOST_TOLD
+    return listed(told + [f"fails {rest} more check{'s' * (rest > 1)}"] * (rest > 0))

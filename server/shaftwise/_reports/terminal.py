@@ -141,7 +141,12 @@ def _unchecked(answer: Answer, explain: bool) -> list[str]:
         return [f"{entry.title}: {entry.text} [{entry.rule}: {', '.join(entry.missing)}]" for entry in answer.unchecked]
     limits = dict.fromkeys(bound.text for entry in answer.unchecked for bound in entry.holds_until)
     others = dict.fromkeys(entry.text for entry in answer.unchecked if not entry.holds_until)
-    return [f"Not stated, but it holds for: {'; '.join(limits)}." * bool(limits), answers.sentence("; ".join(others))]
+    unstated = [text.removesuffix(" not stated") for text in others if text.endswith(" not stated")]
+    return [
+        f"Not stated, but it holds for: {'; '.join(limits)}." * bool(limits),
+        f"Not stated: {'; '.join(unstated)}." * bool(unstated),
+        answers.sentence("; ".join(text for text in others if not text.endswith(" not stated"))),
+    ]
 
 
 def _assumed(answer: Answer, explain: bool) -> list[str]:
