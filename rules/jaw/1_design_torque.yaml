@@ -1,11 +1,10 @@
 format: 1
-source: Rathi, RRJ couplings, service factors
+source: Rathi, RRJ couplings
 rules:
-  - {include: power_torque, with: {constant: 9549}, source: "Rathi, RRJ couplings, selection"}
+  - {include: power_torque, with: {constant: 9549}}
 
   - id: rated_torque
     title: Rated torque, the larger of the stated one and that from the power
-    source: Rathi, RRJ couplings, selection
     derive: rated_torque_nm = largest(power_torque_nm, torque_nm)
 
   - include: power_and_torque_differ
@@ -92,7 +91,6 @@ rules:
 
   - id: design_torque
     title: Design torque
-    source: Rathi, RRJ couplings, selection
     derive: design_torque_nm = rated_torque_nm * service_factor
 
   - id: default_max_speed

@@ -1,5 +1,5 @@
 format: 1
-source: Rathi, RRJ couplings, and SATI, SG couplings, size tables
+source: Rathi, RRJ couplings; SATI, SG couplings
 rules:
   - id: nominal_torque
     title: Rated torque within the nominal torque TKN
@@ -20,7 +20,7 @@ rules:
 
   - id: vibratory_torque
     title: Vibratory torque within TKW
-    source: SATI, SG couplings, technical data
+    source: SATI, SG couplings
     when: stated(vibratory_torque_nm) or driver.kind == 'engine' or driven_machine.reciprocating
     check: vibratory_torque_nm <= part.vibratory_torque_nm
     relax: [vibratory_torque_nm]

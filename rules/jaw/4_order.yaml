@@ -34,7 +34,7 @@ rules:
 
   - id: torsional_stiffness
     title: Torsional stiffness at the rated torque; under a quarter of TKN, that at a quarter
-    source: SATI, SG couplings, technical data
+    source: SATI, SG couplings
     derive: >
       torsional_stiffness_nm_rad = part.torsional_stiffness_nm_rad
       * interpolate([0.25, 0.5, 0.75, 1], [0.37, 0.62, 0.82, 1], min(1, max(0.25, rated_torque_nm / part.nominal_torque_nm)))

@@ -57,7 +57,7 @@ rules:
     assume: pole_pairs = max(1, floor(60.06 * min(mains_hz) / machine.speed_rpm))
 
   - id: vfd_orders
-    title: 6 and 12 times the VFD's output
+    title: VFD at 6× and 12× its output
     basis: practice
     derive: vfd_orders = [6 * pole_pairs, 12 * pole_pairs]
 

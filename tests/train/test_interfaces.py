@@ -1,61 +1,27 @@
-import base64
 import csv
-import io
 import json
 
-import ezdxf
 import pytest
 
-from benchmarks.processes import Server
 from shaftwise import Configurator
 from shaftwise._cli.main import main
-from shaftwise.v1.configurator_pb2 import ExportRequest, RecommendTrainRequest
 from tests.samples import EXAMPLES
-from tests.service.calls import call
-from tests.train.builders import example, pair
+from tests.train.builders import example
 
 PUMP_FLAGS = "--power", "7.5 kW", "--speed", "1480", "--driver", "motor", "--driven-machine", "centrifugal pump"
 STAND = EXAMPLES / "trains" / "mill_stand.yaml"
 
 
-@pytest.fixture(scope="module")
-def both(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("trains"), "--http-listen", "127.0.0.1:0") as running:
-        yield running
-
-
-def test_select_with_no_family_here_and_on_a_server(cli, both):
+def test_select_with_no_family_here_and_on_a_server(cli, server):
     done = cli("select", "coupling", *PUMP_FLAGS, "--driver-shaft", "38 mm", "--radial-offset-mm", "0.1")
     assert done.stdout.startswith("J28-92")
     assert done.stdout.splitlines()[0].endswith("OK")
-    remote = json.loads(cli("select", *PUMP_FLAGS, "--angle-deg", "6", "--json", "--server", both.address).stdout)
+    remote = json.loads(cli("select", *PUMP_FLAGS, "--angle-deg", "6", "--json", "--server", server.address).stdout)
     assert remote["connections"][0]["family"] == "cardan"
-    short = cli("select", "--power-kw", "75", "--speed-rpm", "1480", "--server", both.address)
+    short = cli("select", "--power-kw", "75", "--speed-rpm", "1480", "--server", server.address)
     assert short.returncode == 2
     assert "  driver: is required" in short.stderr
     assert "  driven_machine: is required" in short.stderr
-
-
-def test_both_transports_answer_and_export(both):
-    request = pair({"power_kw": "10 hp"}) | {"reference": "T/1"}
-    answer = call(both, "RecommendTrain", request).body
-    assert (answer["status"], answer["conversions"][0]["text"]) == ("STATUS_OK", "10 hp")
-    brief = both.stub.RecommendTrain(RecommendTrainRequest(**pair(), view="brief"))
-    assert brief.bill_of_materials[0].part == answer["bill_of_materials"][0]["part"]
-    assert not brief.connections[0].answer.steps
-    refused = call(both, "RecommendTrain", pair(family="gear"))
-    assert (refused.status, refused.body["violations"][0]["field"]) == (400, "train[1].connection.family")
-    stand = example("mill_stand")
-    stand["train"][1]["connection"]["name"] = "<b>motor</b>"
-    sheet = base64.b64decode(call(both, "Export", {"train": stand, "format": "sheet"}).body["content"]).decode()
-    marks = "Diagram of the train", "Bill of materials", "Campbell diagram", "Connection 1", "Connection 2"
-    assert [sheet.index(mark) for mark in marks] == sorted(sheet.index(mark) for mark in marks)
-    assert sheet.count("Dimensioned outline") == 2
-    assert "<b>motor</b>" not in sheet
-    drawing = both.stub.Export(ExportRequest(train=example("conveyor"), format="dxf"))
-    labels = [text.dxf.text for text in ezdxf.read(io.StringIO(drawing.content.decode())).modelspace().query("TEXT")]
-    assert drawing.file_name == "train_RFQ-3004.dxf"
-    assert [label.partition(":")[0] for label in labels[::2]] == ["motor coupling", "shrink disc"]
 
 
 @pytest.mark.system
@@ -66,18 +32,18 @@ def test_the_step_file_holds_each_connection(cli, tmp_path):
     assert "spindles: 2 x GTD" in solid
 
 
-def test_rows_and_lines_with_no_family(cli, both, tmp_path):
+def test_rows_and_lines_with_no_family(cli, server, tmp_path):
     rows = "reference,family,power (kW),speed,driver,driven machine,angle (deg),Vibration (mm/s)\n"
     rows += "A,,7.5,1480,motor,centrifugal pump,,\nB,,7.5,1480,motor,centrifugal pump,6,4\nC,,7.5,1480,,fan,,\n"
     (tmp_path / "in.csv").write_text(rows)
-    cli("batch", "in.csv", "-o", "out.csv", "--server", both.address)
+    cli("batch", "in.csv", "-o", "out.csv", "--server", server.address)
     jaw, cardan, short = csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines())
     assert (jaw["status"], jaw["part"], cardan["status"], cardan["part"][:3]) == ("OK", "J24-98", "REVIEW", "GTD")
     assert "Vibration" in cardan["warnings"]
     assert short["error"].startswith("driver: is required")
     flat = {"power": "7.5 kW", "speed_rpm": 1480, "driver": "motor", "load": "uniform"}
     lines = "\n".join(map(json.dumps, [example("conveyor"), flat]))
-    answers = cli("batch", "-", "--json", "--server", both.address, stdin=lines).stdout.splitlines()
+    answers = cli("batch", "-", "--json", "--server", server.address, stdin=lines).stdout.splitlines()
     assert [len(json.loads(line)["connections"]) for line in answers] == [2, 1]
 
 

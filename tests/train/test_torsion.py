@@ -135,7 +135,7 @@ def test_a_part_that_clears_a_resonance_is_named(configurator):
     answer = configurator.recommend_train(pair(*machines))
     [mode] = answer.torsion.modes
     assert mode.lowest_hz < 100 < mode.highest_hz
-    assert answer.status == STATUS_REVIEW
+    assert answer.status == answer.connections[0].status == STATUS_REVIEW
     assert "J28-98" in warnings(answer)["resonance"]
     assert configurator.recommend_train(pair(*machines, part="J28-98")).status == STATUS_OK
 

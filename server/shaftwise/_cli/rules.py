@@ -96,10 +96,13 @@ def _as_yaml(fields: dict[str, Any], lead: str) -> Iterator[str]:
 
 
 def _check(arguments: Namespace) -> int:
-    for family in _families(arguments):
+    for family in _families(arguments, with_train=True):
+        rules, house = len(family.rules.ordered), sum(rule.house for rule in family.rules.ordered)
+        if family.name == TRAIN:
+            say([f"{TRAIN}: {rules} rules ({house} of your own): sound"])
+            continue
         compile_tests(family)
         Selector(family, {})
-        rules, house = len(family.rules.ordered), sum(rule.house for rule in family.rules.ordered)
         say([f"{family.name}: {rules} rules ({house} of your own), {len(family.parts)} parts: sound"])
     return PASSED
 

@@ -14,6 +14,7 @@ from grpc import StatusCode
 from shaftwise._configurator import Configurator
 from shaftwise._errors import InvalidRequestError, ShaftwiseError
 from shaftwise._knowledge.base import Knowledge
+from shaftwise._models.train import TRAIN
 from shaftwise._reports.cad import NotInstalledError
 from shaftwise._service.failures import TurnedAwayError
 from shaftwise._service.methods import Method
@@ -21,7 +22,7 @@ from shaftwise._service.metrics import Metrics
 from shaftwise._service.security import Tokens, token_holder
 from shaftwise._service.settings import Settings
 from shaftwise._trace.entry import status_name
-from shaftwise.v1.configurator_pb2 import RecommendRequest
+from shaftwise.v1.configurator_pb2 import RecommendRequest, RecommendTrainRequest
 
 Result = TypeVar("Result")
 
@@ -115,6 +116,8 @@ def logged(name: str, error: Exception) -> ShaftwiseError:
 
 def _family_named(request: Any) -> str:
     """Only names of the contract, since each label that a caller could make up would cost memory for ever."""
+    if isinstance(request, RecommendTrainRequest) or (isinstance(request, Mapping) and TRAIN in request):
+        return TRAIN
     duty = getattr(request, "request", request)
     if isinstance(duty, RecommendRequest):
         return duty.WhichOneof("duty") or ""

@@ -62,8 +62,8 @@ class Choice:
                 )
             elif each is chosen:
                 verdict = "chosen"
-            elif each.priority is None and not each.cons:
-                reasons.append(_not_made_for(each))
+            elif each.priority is None:
+                reasons.insert(0, _not_made_for(each))
             elif each.foreign and not each.cons:
                 reasons.append(f"But it takes no {listed(each.foreign)}.")
             elif not each.cons and chosen:

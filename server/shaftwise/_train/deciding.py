@@ -1,12 +1,13 @@
 """The way of a train's request: validate, decide each connection, screen the whole, log."""
 
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any, NamedTuple
 
 from google.protobuf.message import Message
 
 from shaftwise._decider import AnyRequest, Decider
-from shaftwise._engine.records import Finding, warnings_in
+from shaftwise._engine.records import Finding
 from shaftwise._errors import InvalidRequestError, Violation
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.family import Family
@@ -110,18 +111,17 @@ def _decide(decider: Decider, reading: Reading, trace_id: str) -> TrainDecision:
         "knowledge_revision": decider.knowledge.revision,
         "reference": options.reference,
     }
-    findings, connections = [*(warning(*doubt) for doubt in doubts.items()), *flow.findings], []
-    for choice in choices:
-        own = findings_of(decider, choice)
-        connections.append(connection_answer(choice, own, shared, options.view == "brief"))
-        findings += own
-    screening = screen(decider, flow, choices)
-    findings += [*screening.findings, *_house_notes(decider.knowledge.train.rules)]
+    screening, own = screen(decider, flow, choices), [findings_of(decider, choice) for choice in choices]
+    of_input = [*(warning(*doubt) for doubt in doubts.items()), *flow.findings]
+    # A doubt about the input or a resonance concerns every part, so no line of the bill stays OK.
+    connections = [
+        connection_answer(choice, [*of_input, *found, *screening.findings], shared, options.view == "brief")
+        for choice, found in zip(choices, own, strict=True)
+    ]
+    findings = [*of_input, *chain(*own), *screening.findings, *_house_notes(decider.knowledge.train.rules)]
     bill = list(map(_bill_line, choices))
     answer: Fields = {
-        "status": max(
-            pb.STATUS_REVIEW if warnings_in(findings) else pb.STATUS_OK, *(each["status"] for each in connections)
-        ),
+        "status": max(each["status"] for each in connections),
         "connections": connections,
         "stations": list(_stations(flow)),
         "findings": list({(each["rule"], each["text"]): each for each in findings}.values()),

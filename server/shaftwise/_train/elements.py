@@ -175,5 +175,6 @@ def _name(elements: list[Element], found: list[Violation]) -> None:
         stem = {"machine": "driven machine", "gearbox": "gearbox"}.get(element.kind)
         stem = element.machine.name.replace("_", " ") if element.machine else stem
         stem = stem or f"connection {connections.index(element) + 1}"
-        element.name = stem if stem not in taken else f"{stem} ({TRAIN}[{element.index}])"
+        names = (stem, *(f"{stem} {number}" for number in range(2, len(elements) + 2)))
+        element.name = next(name for name in names if name not in taken)
         taken[element.name] = element
