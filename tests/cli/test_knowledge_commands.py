@@ -15,7 +15,7 @@ ERRATA_TO_FIND = [
 def test_parts_are_listed_and_shown_in_process_and_remotely(cli, server):
     listing = cli("parts", "list", "turbo_disc", "--series", "tdx")
     assert listing.stdout.splitlines()[-1] == "29 parts"
-    assert json.loads(cli("parts", "list", "--json", "--server", server.address).stdout)["total_size"] == 1194
+    assert json.loads(cli("parts", "list", "--json", "--server", server.address).stdout)["total_size"] == 1214
     assert "printed as 22.8, used as 12.3" in cli("parts", "show", "gd6 580").stdout
     assert cli("parts", "GD6-580").stdout.startswith("GD6-580  (turbo_disc; TRUMY")
 

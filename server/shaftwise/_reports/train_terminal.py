@@ -8,6 +8,7 @@ from shaftwise._reports.terminal import converted, footer, part_lines, section
 from shaftwise.v1 import answer_pb2 as pb
 from shaftwise.v1.configurator_pb2 import ConnectionAnswer, RecommendTrainResponse
 
+_NUMBERS = ("r/min", "N·m", "Price")
 _TRIED = ("chosen", "no_part")
 
 
@@ -33,18 +34,20 @@ def train_lines(train: RecommendTrainResponse, explain: bool, width: int) -> Ite
 
 
 def _bill(train: RecommendTrainResponse) -> list[str]:
-    rows = [("Connection", "r/min", "N·m", "Family", "Order", "Price", "")]
+    """The order code stands last, as it may be long."""
+    rows = [("Connection", "r/min", "N·m", "Family", "Status", "Price", "Order")]
     for connection, line in zip(train.connections, train.bill_of_materials, strict=True):
         order = f"{line.quantity} × {line.order_code or line.part}" if line.part else "no part"
         loads = rounded(connection.speed_rpm), rounded(connection.torque_nm)
         status = trains.status_word(connection.status)
-        rows.append((connection.name, *loads, connection.family, order, trains.price(line), status))
+        rows.append((connection.name, *loads, connection.family, status, trains.price(line), order))
     rows += [(trains.total_label(total), "", "", "", "", trains.amount(total), "") for total in train.totals]
-    shown = [index for index in range(len(rows[0])) if any(row[index] for row in rows[1:])]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  " + "  ".join((str.rjust if n in (1, 2, 5) else str.ljust)(r[n], widths[n]) for n in shown) for r in rows
+    columns = [
+        [cell.rjust(width) if column[0] in _NUMBERS else cell.ljust(width) for cell in column]
+        for column in zip(*rows, strict=True)
+        if any(column[1:]) and (width := max(map(len, column)))
     ]
+    return ["  " + "  ".join(row) for row in zip(*columns, strict=True)]
 
 
 def _of_the_whole(train: RecommendTrainResponse, explain: bool, width: int) -> Iterator[str]:
