@@ -118,6 +118,8 @@ def test_errors_and_conversions_name_their_fields(site):
     [
         link(family="turbo_disc", **TURBINE, driver_shaft_mm="400"),
         link(family="cardan", **MILL | {"angle_deg": "40"}),
+        link(**PUMP | {"power_kw": "3"}, angle_deg="6", length_mm="150"),
+        link(**PUMP | {"power_kw": "900"}, angle_deg="6", length_mm="150"),
         link("train", **GEARED | {"train[3].connection.inputs.angle_deg": "40"}),
     ],
 )
@@ -126,6 +128,11 @@ def test_a_remedy_is_a_link_to_a_duty_that_has_a_part(site, address):
     assert "no part" in before["summary"]
     after = ask(site, "answer", link_named(before["html"], "Apply"))
     assert not after["errors"] and "no part" not in after["summary"]
+
+
+def test_a_torque_behind_a_gear_is_not_applied_to_the_driver(site):
+    page = ask(site, "answer", link("train", **GEARED, **{"train[3].connection.inputs.length_mm": "150"}))["html"]
+    assert "it passes with torque up to" in page and "Apply" not in page
 
 
 @pytest.mark.parametrize("address", [link(**PUMP), link("train", **GEARED)])

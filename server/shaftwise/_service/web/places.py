@@ -42,6 +42,8 @@ class Places:
             if described is None or self._is_geared(path):
                 return ""
             values[path] = change.choice or as_typed(bool(change.value) if described.kind == "flag" else change.value)
+        if not self.entered.family and self._path("torque_nm") in values:
+            values.setdefault(self._path("power_kw"), "")  # a train makes the torque from it, and the larger counts
         return self.entered.link(values) if values else ""
 
     def with_part(self, part: str) -> str:
