@@ -36,7 +36,9 @@ def test_an_installed_package_serves_the_turbine_duty(tmp_path, way):
     ) as server:
         try:
             remote = "-", "--server", server.stdout.readline().split()[-1]
-            described = fetch(server.stdout.readline().split()[-1], "/openapi.json").body
+            url = server.stdout.readline().split()[-1]
+            assert b"page/page.js" in fetch(url, "/").body
+            described = fetch(url, "/openapi.json").body
             assert described["components"]["schemas"]["Check"]["description"]
             answer = run("select", *remote, "--report", "a.html").stdout
             assert answer.startswith("HGD8-840")

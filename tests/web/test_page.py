@@ -143,6 +143,12 @@ def test_every_open_point_leads_to_a_field(site, address):
         assert f'data-path="{path}"' in ask(site, "view", address, f"show {path}")["html"]
 
 
+def test_a_family_with_no_catalog_leads_to_the_fields_of_its_data_sheet(site):
+    answer = ask(site, "answer", link(driver="diesel", driven_machine="generator", power_kw="1200", speed_rpm="1500"))
+    first, _, _ = ask(site, "view", link_named(answer["html"], "Check a data sheet"))["html"].partition("More inputs")
+    assert "rating.nominal_torque_nm" in fields_of(first)
+
+
 def test_a_value_that_another_family_does_not_take_is_not_dropped_in_silence(site):
     assert "leaves it out: angle 6" in ask(site, "view", link(family="turbo_disc", **MILL))["html"]
 

@@ -70,10 +70,11 @@ class Desk:
     @cached_property
     def _names(self) -> set[str]:
         groups = (*ELEMENTS.values(), self.duties[DRIVE], *(v.machines for v in self.knowledge.vocabularies.values()))
-        return {name for group in (*groups, self.families) for name in group}
+        choices = (each.choices for inputs in self.duties.values() for each in inputs.values())
+        return {name for group in (*groups, *choices, self.families) for name in group}
 
     def in_words(self, text: str) -> str:
-        """A sentence with the inputs, machines and families that it names as the form writes them."""
+        """A sentence with the inputs, choices and families that it names as the form writes them."""
 
         def worded(found: re.Match[str]) -> str:
             return label(found[0], capital=False) if found[0] in self._names else found[0]

@@ -117,7 +117,7 @@ def _element(desk: Desk, entered: Entered, index: int, kind: str) -> Section:
     if kind == "machine":
         others = DRIVER_ONLY if index else ("load",)
         fields = {name: each for name, each in fields.items() if name not in others or each.value}
-        fields["kind"] = _machine(desk, fields["kind"], role)
+        fields["kind"] = replace(_machine(desk, fields["kind"], role), label="Machine")
     if kind == "connection":
         fields["family"] = _family_menu(desk, entered, f"{prefix}family")
         fields |= _connection_inputs(desk, entered, f"{prefix}inputs.", fields["family"].value)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from shaftwise._formats.trains import flat_name
 from shaftwise._models.inputs import Input
-from shaftwise._models.train import MACHINE, TRAIN
+from shaftwise._models.train import DRIVER_ONLY, MACHINE, TRAIN
 from shaftwise._reports.sheet import label
 from shaftwise._service.web.entered import PART, Entered, as_typed
 from shaftwise.v1.answer_pb2 import Change
@@ -48,6 +48,14 @@ class Places:
 
     def with_part(self, part: str) -> str:
         return self.entered.link({self._part_path: part})
+
+    def with_family(self, family: str) -> str:
+        path = "family" if self.index is None else f"{TRAIN}[{self.index}].connection.family"
+        return self.entered.link({path: family, self._part_path: ""})
+
+    def asking_for(self, family: str, name: str) -> str:
+        """The link to a family's form, with one of its folded inputs in view."""
+        return f"{self.with_family(family)}&{self._path(name)}="
 
     @property
     def named_part(self) -> str:
@@ -93,3 +101,9 @@ def train_places(entered: Entered, paths: Iterable[str], names: Mapping[int, str
             if entered.is_train or flat_name(path) != path:
                 places.append(Place(path if entered.is_train else flat_name(path), words))
     return places
+
+
+def driver_places(entered: Entered, text: str) -> list[Place]:
+    """The driver's inputs that a warning of the train's names."""
+    names = [name for name in DRIVER_ONLY if "_" in name and name in text]
+    return train_places(entered, (f"{TRAIN}[0].machine.{name}" for name in names), {0: "the driver"})

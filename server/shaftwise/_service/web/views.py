@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -20,7 +20,7 @@ from shaftwise._reports.plots import Plot, plot_for
 from shaftwise._service.web.desk import Desk
 from shaftwise._service.web.entered import PART, Entered
 from shaftwise._service.web.forms import form_for
-from shaftwise._service.web.places import Places, train_places
+from shaftwise._service.web.places import Place, Places, driver_places, train_places
 from shaftwise.v1 import answer_pb2 as pb
 from shaftwise.v1.configurator_pb2 import ConnectionAnswer, RecommendTrainResponse
 
@@ -50,22 +50,31 @@ class PartView:
     steps: list[pb.Step]
     outline: Outline | None
     plot: Plot | None
+    data_sheet: str
+    """The link to the fields for a part's own ratings, where the family has them."""
+
+    def duty_steps(self) -> list[pb.Step]:
+        """Those that hold for every part."""
+        return self.steps[: len(self.steps) - len(self.part.steps if self.part else ())]
 
     def key_figures(self) -> list[pb.Step]:
         """The numbers that the governing check reads, and those that they are made from."""
         governing = [c.formula for c in self.part.checks if c.rule == self.part.governing_check] if self.part else []
         read = self._making(governing)
         near = read + self._making(step.formula.partition(" = ")[2] for step in read)
-        return [step for step in self.steps if step in near and re.match(r"-?\d[^,]*$", step.result)][-_KEY_FIGURES:]
+        worked_out = (step for step in self.steps if step in near and re.search(" = .*[a-z]", step.formula))
+        return [step for step in worked_out if re.match(r"-?\d[^,]*$", step.result)][-_KEY_FIGURES:]
 
     def _making(self, formulas: Iterable[str]) -> list[pb.Step]:
         names = set(re.findall(r"[\w.]+", " ".join(formulas)))
         return [step for step in self.steps if step.formula.partition(" = ")[0] in names]
 
-    def settling(self, rule: str) -> list[str]:
-        """The inputs that would settle the warning of a rule."""
-        assumed = [each.field for each in self.answer.assumptions if each.rule == rule]
-        return assumed + [name for each in self.answer.unchecked if each.rule == rule for name in each.missing]
+    def settling(self, finding: pb.Finding) -> list[Place]:
+        """The empty fields that a finding asks for: by its rule's default or open check, or by name."""
+        names = [each.field for each in self.answer.assumptions if each.rule == finding.rule]
+        names += [name for each in self.answer.unchecked if each.rule == finding.rule for name in each.missing]
+        places = self.places.of(dict.fromkeys([*names, *re.findall(r"\w+_\w+", finding.text)]))
+        return [place for place in places if not self.places.entered.get(place.path)]
 
 
 @cache
@@ -120,11 +129,11 @@ def _refused(desk: Desk, entered: Entered, violations: Iterable[Violation]) -> V
     form = form_for(desk, entered)
     labels = {each.path: each.label for each in form.fields()}
     for section in form.sections if entered.is_train else ():
-        fields = (each for each in (*section.first, *section.folded) if each.label != section.title)
-        labels |= {each.path: f"{section.title}, {each.label.lower()}" for each in fields}
+        labels |= {each.path: f"{section.title}, {each.label.lower()}" for each in (*section.first, *section.folded)}
     errors: dict[str, str] = {}
     for path, text in violations:
         short = re.sub(r"The choices are .{200,}", "Pick a name from the list", desk.in_words(text).removeprefix("is "))
+        short = re.sub(r"^required: one of .*", "required", short)  # the field offers them
         errors[path] = f"{errors.get(path, '')} {answers.sentence(short.removesuffix('.'))}".strip()
     faults = [(path, labels.get(path) or _path_in_words(path), text) for path, text in errors.items()]
     mistyped = any(entered.get(path) for path in errors)
@@ -142,7 +151,9 @@ def _part_view(desk: Desk, places: Places, answer: answers.Answer, duty: Mapping
     series = series_of(desk.unlogged, answer)
     plot = plot_for(family, {**duty, **answer.values, **(part.values if part else {})}, part, series)
     shape = outline(part) if part and part.envelope.cylinders else None
-    return PartView(answer, family.title, places, part, [*answer.steps, *(part.steps if part else ())], shape, plot)
+    steps, record = [*answer.steps, *(part.steps if part else ())], desk.knowledge.family(family.name).spec.part_from
+    data_sheet = places.asking_for(family.name, record) if record else ""
+    return PartView(answer, family.title, places, part, steps, shape, plot, data_sheet)
 
 
 def _connection_view(desk: Desk, entered: Entered, connection: ConnectionAnswer) -> PartView | None:
@@ -151,7 +162,8 @@ def _connection_view(desk: Desk, entered: Entered, connection: ConnectionAnswer)
     request = as_mapping(connection.request)
     duty = request["custom"]["inputs"] if "custom" in request else request[connection.family]
     places = Places(entered, desk.duties[connection.family], connection.index if entered.is_train else None)
-    return _part_view(desk, places, trains.with_status(connection.answer, connection.status), duty)
+    view = _part_view(desk, places, trains.with_status(connection.answer, connection.status), duty)
+    return replace(view, steps=[*connection.steps, *view.steps])
 
 
 def _train_names(desk: Desk, entered: Entered, train: RecommendTrainResponse) -> dict[str, Any]:
@@ -161,6 +173,7 @@ def _train_names(desk: Desk, entered: Entered, train: RecommendTrainResponse) ->
         "views": [_connection_view(desk, entered, connection) for connection in train.connections],
         "titles": {name: family.title for name, family in desk.families.items()},
         "places": lambda paths: train_places(entered, paths, names),
+        "driver_places": lambda text: driver_places(entered, text),
         "figures": train_figures,
         "as_train": "" if entered.is_train else _as_train(entered).link(),
     }

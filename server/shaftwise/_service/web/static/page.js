@@ -41,6 +41,8 @@ async function showView(link = location.hash, edit = "") {
   for (const tab of document.querySelectorAll("nav a")) tab.ariaCurrent = tab.dataset.view === name ? "page" : null;
   report();
   summarise("");
+  const askedFor = [...new URLSearchParams(link.split("?")[1])].find(([, value]) => !value);
+  if (askedFor && placeOf(askedFor[0])) goToField(askedFor[0]);
   if ($("#duty")) await showAnswer(edit && !edit.startsWith("show"));
 }
 
@@ -87,6 +89,11 @@ async function goToField(path) {
   place.scrollIntoView({ block: "center" });
 }
 
+function goToAnswer() {
+  $("#answer").focus({ preventScroll: true });
+  $("#answer").scrollIntoView();
+}
+
 function receipt(text, traceId) {
   const link = Object.assign(document.createElement("a"), { href: `#decisions?id=${traceId}`, textContent: traceId });
   $("#receipt")?.replaceChildren(text, ...(traceId ? [" Logged as ", link, "."] : []));
@@ -94,7 +101,10 @@ function receipt(text, traceId) {
 
 const buttons = {
   field: goToField,
-  edit: (edit) => showView(linkOf($("#duty")), edit),
+  async edit(edit) {
+    await showView(linkOf($("#duty")), edit);
+    $(`[name^="train[${edit.split(" ")[1]}]"]`)?.focus();
+  },
   save: async () => receipt("Saved.", (await ask("save", linkOf($("#duty")))).trace_id),
   async download(format) {
     receipt("Making the file…");
@@ -127,7 +137,7 @@ main.addEventListener("input", ({ target }) => {
 main.addEventListener("focusout", ({ target }) => target.list && setTimeout(showMessages));
 
 main.addEventListener("keydown", ({ key, target }) => {
-  if (key === "Enter" && target.matches("#duty input:not([list])")) $("#answer").focus();
+  if (key === "Enter" && target.matches("#duty input:not([list])")) goToAnswer();
 });
 
 main.addEventListener("submit", (event) => {
@@ -137,6 +147,6 @@ main.addEventListener("submit", (event) => {
   showView().catch(report);
 });
 
-$("#summary button").addEventListener("click", () => $("#answer").focus());
+$("#summary button").addEventListener("click", goToAnswer);
 addEventListener("hashchange", () => showView().then(() => scrollTo(0, 0), report));
 showView().catch(report);
