@@ -128,8 +128,9 @@ def _nested(values: Mapping[str, str], root: dict[str, Any]) -> dict[str, Any]:
         place: Any = root
         for group in groups:
             name, _, index = group.removesuffix("]").partition("[")
-            place = place.setdefault(name, [] if index else {})
-            if type(place) is not (list if index else dict):
+            empty: Any = [] if index else {}
+            place = place.setdefault(name, empty)
+            if type(place) is not type(empty):
                 raise refusal(path, "contradicts another field of the link")
             if index:
                 place.extend({} for _ in range(int(index) + 1 - len(place)))
