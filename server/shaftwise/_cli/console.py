@@ -1,6 +1,7 @@
 """Writing to the terminal."""
 
 import re
+import shutil
 import sys
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -22,6 +23,10 @@ def say(lines: Iterable[str]) -> None:
 
 def complain(message: str) -> None:
     print("shaftwise:", "\n".join(map(harmless, message.split("\n"))), file=sys.stderr)
+
+
+def line_width() -> int:
+    return min(shutil.get_terminal_size((110, 0)).columns, 120)
 
 
 def columns(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -17,12 +17,12 @@ from shaftwise._files import OutputError
 _COMMANDS = {
     "select": "recommend parts for a duty",
     "verify": "hold one part against a duty",
-    "batch": "answer an enquiry list (CSV, XLSX or JSON Lines)",
+    "batch": "answer an enquiry list (a spreadsheet or JSON Lines)",
     "parts": "list, show and check the catalogs",
     "rules": "list, show, check and test the rules",
     "trace": "find, explain and replay logged decisions",
     "web": "open the web page on this machine",
-    "serve": "run the gRPC service",
+    "serve": "run the service, over gRPC and HTTP",
 }
 _EPILOG = "Exit status: 0 a part passes, 1 none does, 2 bad input, 3 no answer (a rule failed, or the server did)."
 

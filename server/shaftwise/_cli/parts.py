@@ -2,13 +2,11 @@
 
 import re
 from argparse import ArgumentParser, Namespace
-from typing import Any
 
-from shaftwise import _limits
 from shaftwise._cli import options
 from shaftwise._cli.console import NO_MATCH, PASSED, as_json, columns, say
 from shaftwise._models.quantities import precise, quantity
-from shaftwise.v1.catalog_pb2 import Part
+from shaftwise._reports.catalog import all_parts
 from shaftwise.v1.configurator_pb2 import ListPartsResponse
 
 
@@ -32,13 +30,6 @@ def run(parser: ArgumentParser, words: list[str]) -> int:
         known = listing.parse_known_args(words)[0]
         words = ["show" if known.family and known.family not in options.backend(known).duties else "list", *words]
     return options.parse_actions(parser, words)
-
-
-def all_parts(backend: Any, family: str, series: str, where: str = "") -> list[Part]:
-    pages = [backend.list_parts(family, series, _limits.PAGE_SIZE, "", where)]
-    while pages[-1].next_page_token:
-        pages.append(backend.list_parts(family, series, _limits.PAGE_SIZE, pages[-1].next_page_token, where))
-    return [part for page in pages for part in page.parts]
 
 
 def _list(arguments: Namespace) -> int:

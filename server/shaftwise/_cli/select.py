@@ -1,14 +1,13 @@
 """`shaftwise select` and `shaftwise verify`."""
 
 import os
-import shutil
 from argparse import ArgumentParser, Namespace
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from shaftwise._cli import options, sheet_flags
-from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
+from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, line_width, say
 from shaftwise._cli.duty_flags import add_duty_flags, read_source, with_flags, with_negatives_attached
 from shaftwise._cli.outputs import check_outputs
 from shaftwise._errors import ShaftwiseError
@@ -117,7 +116,7 @@ def run(parser: ArgumentParser, words: list[str], verifying: bool) -> int:
     if arguments.json:
         print(as_json(answer))
     else:
-        say(answer_lines(answer, arguments.explain, min(shutil.get_terminal_size((110, 0)).columns, 120)))
+        say(answer_lines(answer, arguments.explain, line_width()))
     _write_files(arguments, answer, reading, service)
     return NO_MATCH if answer.status == STATUS_NO_MATCH else PASSED
 

@@ -1,11 +1,10 @@
 """`shaftwise select` for a train, and for a drive with no family, which is a train of two machines."""
 
-import shutil
 from argparse import SUPPRESS, ArgumentParser, Namespace
 from dataclasses import replace
 
 from shaftwise._cli import options
-from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, say
+from shaftwise._cli.console import NO_MATCH, PASSED, as_json, complain, line_width, say
 from shaftwise._cli.duty_flags import add_duty_flags, with_flags
 from shaftwise._cli.outputs import check_outputs
 from shaftwise._files import write_file
@@ -32,7 +31,7 @@ def select_train(parser: ArgumentParser, words: list[str], backend: options.Back
     if arguments.json:
         print(as_json(train))
     else:
-        say(train_lines(train, arguments.explain, min(shutil.get_terminal_size((110, 0)).columns, 120)))
+        say(train_lines(train, arguments.explain, line_width()))
     _write_files(arguments, train, backend)
     return NO_MATCH if train.status == STATUS_NO_MATCH else PASSED
 

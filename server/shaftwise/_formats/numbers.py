@@ -61,10 +61,6 @@ def beside_speed(notation: Notation, speeds: Iterable[tuple[object, str | None]]
     return replace(notation, decimal_mark=marks.pop() if len(marks) == 1 else None, thin=False)
 
 
-def read_quantity(value: Any, target: Input, notation: Notation, header_unit: str | None) -> tuple[float, str]:
-    return read_number(value, target, notation, header_unit)[:2]
-
-
 def read_number(value: Any, target: Input, notation: Notation, header_unit: str | None) -> Number:
     """`header_unit` is the unit that the value's name gives, or None when the name gives none."""
     if not isinstance(value, str):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
+from shaftwise import _limits
 from shaftwise._errors import KnowledgeError
 from shaftwise._formats.text import FileError, read_bytes
 from shaftwise._models.train import TRAIN
@@ -12,7 +13,6 @@ MACHINES = "machines"
 INPUT_NAMES = "input_names"
 LAYOUT = "rules/<family>/*.yaml, catalogs/<vendor>/ with a manifest.yaml, and prices.csv"
 
-_CATALOG_BYTES = 64 * 1024 * 1024
 _YAML = (".yaml", ".yml")
 _TABLES = (".csv", ".tsv", ".xlsx")
 _OTHER_TABLES = (".ods", ".xls", ".xlsm")
@@ -93,7 +93,7 @@ def read_folder(root: Path) -> Folder:
         name = path.relative_to(root).as_posix()
         if _role(name):
             try:
-                data = read_bytes(path) if path.suffix.lower() in _YAML else read_bytes(path, _CATALOG_BYTES)
+                data = read_bytes(path) if path.suffix.lower() in _YAML else read_bytes(path, _limits.TABLE_BYTES)
                 files[name] = _portable(data)
             except FileError as error:
                 problems.append(str(error))

@@ -14,7 +14,7 @@ from shaftwise._formats.entries import RECOMPUTE, cell_under
 from shaftwise._formats.grids.cells import Line, Stale
 from shaftwise._formats.headers import Meaning, key_of, meaning_of
 from shaftwise._formats.notation import Evidence, Notation
-from shaftwise._formats.numbers import is_blank, read_flag, read_quantity, read_text
+from shaftwise._formats.numbers import is_blank, read_flag, read_number, read_text
 from shaftwise._formats.remarks import Stranger, names_other_unit, note_matters, text_of, total_in
 from shaftwise._formats.tables import Row, Table, open_table
 from shaftwise._formats.text import FileError
@@ -63,7 +63,7 @@ class Sheet:
             return read_text(cell.value).strip()
         if target.kind == "flag":
             return read_flag(cell.value)
-        number = read_quantity(cell.value, target, self.notation, cell.unit)[0]
+        number = read_number(cell.value, target, self.notation, cell.unit).value
         lowest = -_LARGEST_NUMBER if target.unit == "°C" else 0
         if not lowest <= number <= _LARGEST_NUMBER:
             raise UnreadableError(f"{value} is {'negative' if number < 0 else 'too large'}")

@@ -18,8 +18,12 @@ def first_part(answer: Answer) -> pb.Recommendation | None:
     return answer.result if isinstance(answer, VerifyResponse) else next(iter(answer.recommendations), None)
 
 
+def status_name(status: pb.Status) -> str:
+    return pb.Status.Name(status).removeprefix("STATUS_")
+
+
 def status_word(answer: Answer) -> str:
-    word = pb.Status.Name(answer.status).removeprefix("STATUS_")
+    word = status_name(answer.status)
     return "FAILS" if word == "NO_MATCH" and isinstance(answer, VerifyResponse) else word
 
 

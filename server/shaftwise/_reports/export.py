@@ -3,9 +3,8 @@
 import re
 from collections.abc import Mapping
 from functools import partial
-from typing import Any, Protocol
+from typing import Any
 
-from shaftwise import _limits
 from shaftwise._configurator import Configurator
 from shaftwise._errors import InvalidRequestError, Violation, quoted, refusal
 from shaftwise._formats.requests import read_request
@@ -14,13 +13,12 @@ from shaftwise._models.request import as_mapping
 from shaftwise._models.train import TRAIN
 from shaftwise._reports import cad
 from shaftwise._reports.answers import Answer, first_part
+from shaftwise._reports.catalog import Catalog, all_parts
 from shaftwise._reports.trains import drawable
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
 from shaftwise.v1.catalog_pb2 import Part
 from shaftwise.v1.configurator_pb2 import (
     ExportResponse,
-    ListFamiliesResponse,
-    ListPartsResponse,
     RecommendRequest,
     RecommendTrainRequest,
     RecommendTrainResponse,
@@ -32,14 +30,6 @@ _FORMATS = {
     "step": ("step", "model/step"),
 }
 _NAME_CHARACTERS = 100
-
-
-class Catalog(Protocol):
-    """The configurator, or a client of a server."""
-
-    def list_families(self, family: str, /) -> ListFamiliesResponse: ...
-
-    def list_parts(self, family: str, series: str, page_size: int, page_token: str, /) -> ListPartsResponse: ...
 
 
 def export(
@@ -140,11 +130,7 @@ def sheet_of(catalog: Catalog, answer: Answer, duty: Mapping[str, Any]) -> str:
 def series_of(catalog: Catalog, answer: Answer) -> list[Part]:
     """The parts that a plot shows beside the first."""
     part = first_part(answer)
-    series = part.series if part and part.vendor else ""
-    pages = [catalog.list_parts(answer.family, series, _limits.PAGE_SIZE, "")]
-    while pages[-1].next_page_token:
-        pages.append(catalog.list_parts(answer.family, series, _limits.PAGE_SIZE, pages[-1].next_page_token))
-    return [each for page in pages for each in page.parts]
+    return all_parts(catalog, answer.family, part.series if part and part.vendor else "")
 
 
 def drawing_of(answer: Answer, kind: str, named: str) -> bytes:

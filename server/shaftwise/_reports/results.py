@@ -6,7 +6,7 @@ from shaftwise._errors import ShaftwiseError, item_error
 from shaftwise._formats.captions import RESULT_COLUMNS
 from shaftwise._reports import answers
 from shaftwise._reports.cell_values import Share
-from shaftwise.v1.answer_pb2 import SEVERITY_NOTE, SEVERITY_WARNING, Status
+from shaftwise.v1.answer_pb2 import SEVERITY_NOTE, SEVERITY_WARNING
 from shaftwise.v1.configurator_pb2 import RecommendResponse, RecommendTrainResponse
 
 _SHARES: Final = ("utilisation", "highest_utilisation")
@@ -38,7 +38,7 @@ def _train_cells(train: RecommendTrainResponse) -> dict[str, Any]:
     told = [f.text for f in train.findings if f.severity == SEVERITY_WARNING or f.rule == "needed_ratings"]
     unchecked = [*(own["unchecked"] for own in each), *(entry.rule for entry in train.unchecked)]
     return (cells | joined if any(own["part"] for own in each) else cells) | {
-        "status": Status.Name(train.status).removeprefix("STATUS_"),
+        "status": answers.status_name(train.status),
         "warnings": " ".join(filter(None, (*told, *(own["warnings"] for own in each)))),
         "unchecked": ", ".join(filter(None, unchecked)),
         "trace_id": train.trace_id,

@@ -7,7 +7,7 @@ from shaftwise._formats.requests import Reading
 from shaftwise._formats.trains import DRIVE, drive_as_train, flat_error
 from shaftwise._models.quantities import rounded
 from shaftwise._models.train import TRAIN
-from shaftwise._reports.answers import MARKS
+from shaftwise._reports.answers import MARKS, first_part, status_name
 from shaftwise.v1 import answer_pb2 as pb
 from shaftwise.v1.configurator_pb2 import RecommendResponse, RecommendTrainResponse
 from shaftwise.v1.train_pb2 import BillLine, BillTotal
@@ -36,7 +36,7 @@ def title(train: RecommendTrainResponse) -> str:
 
 
 def status_word(status: pb.Status) -> str:
-    return pb.Status.Name(status).removeprefix("STATUS_").replace("_", " ")
+    return status_name(status).replace("_", " ")
 
 
 def findings(train: RecommendTrainResponse, severity: int) -> list[str]:
@@ -87,7 +87,7 @@ def drawable(train: RecommendTrainResponse) -> tuple[dict[str, pb.Recommendation
     """By caption, the parts that have an envelope; and the names of the connections that have none."""
     parts, left_out = {}, []
     for connection in train.connections:
-        part = next(iter(connection.answer.recommendations), None)
+        part = first_part(connection.answer)
         if part and part.envelope.cylinders:
             parts[f"{connection.name}:" + f" {connection.count} x" * (connection.count > 1)] = part
         else:

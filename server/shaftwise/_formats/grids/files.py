@@ -13,10 +13,6 @@ _DELIMITERS = ",;\t|"
 _ZIP, _OLE = b"PK\x03", b"\xd0\xcf\x11\xe0"
 
 
-def is_workbook(head: bytes) -> bool:
-    return head.startswith((_ZIP, _OLE))
-
-
 def grids_in(name: str, open_file: Opener, encoding: str | None = None) -> list[Grid]:
     """A workbook's worksheets; or the ways to split a CSV file, the likeliest first."""
     with open_file() as file:
