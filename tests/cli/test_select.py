@@ -59,14 +59,14 @@ def test_help_lists_a_familys_inputs_choices_and_defaults(cli):
 def test_verify_says_by_how_much_a_part_fails(cli):
     done = cli("verify", "hgd6 420", *FLAGS)
     assert done.returncode == 1
-    assert all(words in done.stdout for words in ("FAILS", "163 %", "6511 > 4000 N·m", "power_kw ≤ 3071"))
+    assert all(words in done.stdout for words in ("FAILS", "163 %", "6511 > 4000 N·m", "power up to 3071 kW"))
     assert cli("verify", "HGD8-840", *FLAGS).returncode == 0
 
 
 def test_no_match_exits_1_with_what_would_do(cli):
     done = cli("select", *FLAGS, "--speed-rpm", "34000", "--power-kw", "1000")
     assert done.returncode == 1
-    assert "passes with speed_rpm ≤ 33000" in done.stdout
+    assert "passes with speed up to 33000 r/min" in " ".join(done.stdout.split())
 
 
 def test_explain_and_trace_show_sources_and_firings(cli):

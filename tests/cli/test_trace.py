@@ -62,7 +62,7 @@ def test_show_has_three_views(trace):
 @pytest.mark.parametrize(
     ("subject", "words"),
     [
-        ("hgd6 420", ["fails continuous_torque (163 %)", "6510.68 <= 4000 is false", "power_kw ≤ 3071"]),
+        ("hgd6 420", ["63 % short on continuous torque", "6510.68 <= 4000 is false", "power up to 3071 kW"]),
         ("HBD8-840", ["was not on offer", "hbd_on_request"]),
         ("HGD6-1100", ["passes", "HGD8-840 stands for it"]),
         ("TDX8-840", ["past the request's limit of 5", "by prefer_hgd"]),
@@ -82,7 +82,7 @@ def test_why_not_answers_on_the_rules_of_the_day(cli, house, tmp_path):
     Configurator(house(RESERVE_RULE), tmp_path / "old/trace.jsonl").recommend(turbine() | {"reference": "A"})
     shutil.rmtree(tmp_path / "house")
     question = ["trace", "why-not", "A", "HGD8-840", "--trace-log", "old/trace.jsonl"]
-    assert "HGD8-840 fails reserve" in cli(*question).stdout
+    assert "HGD8-840 is 2 % short on reserve" in cli(*question).stdout
     shutil.rmtree(tmp_path / "old/revisions")
     assert cli(*question).stdout.startswith("CAUTION")
 
