@@ -1,12 +1,14 @@
 import os
 import subprocess
 import textwrap
+from contextlib import closing
 
 import pytest
 from hypothesis import settings
 
 from benchmarks.processes import SHAFTWISE, Server
 from shaftwise import Configurator
+from tests.warm import Warm
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -17,6 +19,7 @@ def clean_environment(tmp_path_factory):
     """No test reads the developer's settings, or writes to their trace log."""
     for name in [name for name in os.environ if name.startswith("SHAFTWISE_")]:
         del os.environ[name]
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or every process would compile the package again
     os.environ["XDG_STATE_HOME"] = str(tmp_path_factory.mktemp("state"))
 
 
@@ -31,16 +34,31 @@ def server(tmp_path_factory):
         yield running
 
 
+@pytest.fixture(scope="session")
+def warm(tmp_path_factory):
+    with closing(Warm(tmp_path_factory.mktemp("warm"))) as process:
+        yield process
+
+
 @pytest.fixture
-def cli(tmp_path):
+def cli(tmp_path, warm):
     """Runs `shaftwise` in a folder of the test's own, with its own default trace log."""
 
     def run(*words, stdin=None, **variables):
         environment = os.environ | {"XDG_STATE_HOME": str(tmp_path / "state"), "PYTHONUTF8": "1"} | variables
-        command = [*SHAFTWISE, *map(str, words)]
-        done = subprocess.run(
-            command, input=stdin, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8", timeout=120
-        )
+        words = list(map(str, words))
+        if variables or not hasattr(os, "fork"):  # a variable may bear on how Python starts
+            done = subprocess.run(
+                [*SHAFTWISE, *words],
+                input=stdin,
+                cwd=tmp_path,
+                env=environment,
+                capture_output=True,
+                encoding="utf-8",
+                timeout=120,
+            )
+        else:
+            done = warm.run(words, stdin, tmp_path, environment)
         assert "Traceback" not in done.stderr
         assert "unexpected error" not in done.stderr
         return done

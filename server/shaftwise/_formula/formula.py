@@ -3,7 +3,7 @@
 import ast
 import re
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from shaftwise import _limits
@@ -67,6 +67,10 @@ class Formula(Expression):
         return next((unit for name in bare or self.reads if (unit := unit_of(name))), "")
 
 
+parsed = lru_cache(maxsize=4096)(Formula)
+"""A formula never changes, so rules and revisions with the same text share one, compiled once."""
+
+
 def conjunction(terms: Iterable[Formula]) -> Callable[[Facts], bool]:
     """Whether all the terms hold, as one function."""
     trees = [term.safe_tree for term in terms]
@@ -83,7 +87,7 @@ class Template:
             raise FormulaError("has a brace without its partner")
         self.texts = pieces[::2]
         self._pattern = "%s".join(piece.replace("%", "%%") for piece in self.texts)
-        self.formulas = [Formula(piece) for piece in pieces[1::2]]
+        self.formulas = [parsed(piece) for piece in pieces[1::2]]
         self.reads = union(formula.reads for formula in self.formulas)
         self.needs = union(formula.needs for formula in self.formulas)
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from shaftwise._formula.formula import Formula, Template, conjunction, union
+from shaftwise._formula.formula import Formula, Template, conjunction, parsed, union
 from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
@@ -77,7 +77,7 @@ class Rule:
         for option, kind in _ONLY_FOR.items():
             if getattr(spec, option) and self.kind != kind:
                 raise FormulaError(f"`{option}` goes only with `{kind}`")
-        self.when = None if spec.when is None else Formula(str(spec.when))
+        self.when = None if spec.when is None else parsed(str(spec.when))
         self.conditions = self.when.terms if self.when else ()
         self._compile_body(spec)
         self._compile_options(spec)
@@ -91,12 +91,12 @@ class Rule:
             if match is None or (match[2] is None) == (spec.text is None):
                 raise FormulaError(f"write `{self.kind}: name = formula`, or `derive: name` with `text`")
             self.makes = (match[1],)
-            self.body = Formula(match[2]) if spec.text is None else Template(spec.text)
+            self.body = parsed(match[2]) if spec.text is None else Template(spec.text)
         elif self.kind == "lookup":
             self.body = Lookup(content)
             self.makes = self.body.gives
         elif self.kind in ("offer", "check"):
-            self.body = Formula(content)
+            self.body = parsed(content)
             self.terms = self.body.terms
         elif self.kind in WORDED:
             self.body = Template(content)
@@ -110,12 +110,12 @@ class Rule:
             raise FormulaError("`essential` goes only with `check`, or with `warn` and `report_unknown`")
         self.subject = spec.subject or self.id.replace("_", " ")
         adverse = spec.adverse if isinstance(spec.adverse, list) else [] if spec.adverse is None else [spec.adverse]
-        self.adverse = [Formula(str(text)) for text in adverse]
-        self.options = {name: Formula(str(text)) for name, text in spec.options.items()}
-        self.essential = Formula(str(spec.essential)) if spec.essential else None
+        self.adverse = [parsed(str(text)) for text in adverse]
+        self.options = {name: parsed(str(text)) for name, text in spec.options.items()}
+        self.essential = parsed(str(spec.essential)) if spec.essential else None
         self.because = Template(spec.because) if spec.because else None
         self.instead = Template(spec.instead) if spec.instead else None
-        self.least = Formula(spec.least) if spec.least else None
+        self.least = parsed(spec.least) if spec.least else None
 
     def side_formulas(self) -> Iterator[Formula]:
         """Those that are evaluated after the chain, so they may read any fact, and do not order the rule."""
@@ -184,13 +184,13 @@ class Rule:
 
 
 def _ranking(spec: RankSpec) -> Ranking:
-    before, after = (list(map(Formula, keys)) for keys in (spec.before_size, spec.after_size))
-    return Ranking(Formula(spec.one_per or "part.name"), before, Formula(spec.size), after)
+    before, after = (list(map(parsed, keys)) for keys in (spec.before_size, spec.after_size))
+    return Ranking(parsed(spec.one_per or "part.name"), before, parsed(spec.size), after)
 
 
 def _envelope(spec: EnvelopeSpec) -> Envelope:
     cylinders = []
     for cylinder in spec.cylinders:
-        measures = {name: Formula(str(text)) for name, text in cylinder if name.endswith("_mm")}
-        cylinders.append((cylinder.role, Formula(cylinder.when) if cylinder.when else None, measures))
-    return Envelope(cylinders, {name: Formula(text) for name, text in spec if isinstance(text, str)})
+        measures = {name: parsed(str(text)) for name, text in cylinder if name.endswith("_mm")}
+        cylinders.append((cylinder.role, parsed(cylinder.when) if cylinder.when else None, measures))
+    return Envelope(cylinders, {name: parsed(text) for name, text in spec if isinstance(text, str)})
