@@ -11,6 +11,7 @@ from typing import Any
 
 from google.protobuf.message import Message
 
+from shaftwise import _limits
 from shaftwise._engine.records import WARNING, briefly, own_finding
 from shaftwise._engine.refusals import check_duty
 from shaftwise._engine.selector import Decision, Selector
@@ -61,6 +62,7 @@ class Decider:
     def decide(self, request: AnyRequest, part: str | None = None, caller: str = "") -> Decision:
         """Recommend; or, given a part, verify it. Whatever happens is logged."""
         reading = self.read(request)
+        part = None if part is None else str(part).encode(errors="replace").decode()  # no lone surrogate can be logged
         with self.recording(reading, family_of(reading.fields, self.knowledge.duties), caller) as entry:
             if part is not None:
                 entry["verify"] = bounded(part)
@@ -102,6 +104,8 @@ class Decider:
 
     def _decide(self, reading: Reading, part: str | None) -> Decision:
         known = reading.violations + ([Violation("part", "is required")] if part == "" else [])
+        if len(part or "") > _limits.TEXT_CHARACTERS:
+            known.append(Violation("part", f"is longer than the limit of {_limits.TEXT_CHARACTERS} characters"))
         doubts = doubts_by_kind(reading.fields, known)
         request = self.validate(reading.fields, known)
         selector = self.selector(request.family)

@@ -19,6 +19,8 @@ from shaftwise._knowledge.rule import Rule
 from shaftwise._models.quantities import compact, precise
 
 _MOST_CHOICES_TRIED = 64
+# Required at first, or two numbers could run together. Bounded, or a long run of them would take seconds to match.
+_HYPHENS = ("[ ‐‑–—−-]{1,4}?", "[ ‐‑–—−-]{0,4}?")
 
 
 class Ordered(NamedTuple):
@@ -64,7 +66,7 @@ def _choices(family: Family, rule: Rule, given: Facts) -> Iterator[Facts]:
 
 def _matches(family: Family, parts: list[Part], code: str) -> Iterator[tuple[int, Rule, Part, Facts]]:
     """Each part whose code can read like this: how many characters it fixes, and the numbers in the code."""
-    squeezed = compact(code)
+    squeezed, spaced = compact(code), " ".join(code.split())
     for rule in family.rules.producers.get("order_code", ()):
         for part in parts if isinstance(rule.body, Template) else ():
             pieces = list(_pieces(rule.body, part))  # type: ignore[arg-type]
@@ -72,9 +74,9 @@ def _matches(family: Family, parts: list[Part], code: str) -> Iterator[tuple[int
             if not all(text in squeezed for text in texts):
                 continue
             names = [name for piece in pieces if isinstance(piece, Formula) and (name := _input_in(family, piece))]
-            for hyphen in (r"[\s‐‑–—−-]+?", r"[\s‐‑–—−-]*?"):  # without hyphens, two numbers could run together
+            for hyphen in _HYPHENS:
                 pattern = "".join(_pattern(family, piece, hyphen) for piece in pieces)
-                if match := re.fullmatch(pattern, code.strip(), re.IGNORECASE):
+                if match := re.fullmatch(pattern, spaced, re.IGNORECASE):
                     numbers = [float(number.replace(",", ".")) for number in match.groups()]
                     yield len("".join(texts)), rule, part, dict(zip(names, numbers, strict=True))
                     break

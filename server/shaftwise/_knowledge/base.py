@@ -17,7 +17,13 @@ from shaftwise._knowledge.prices import Price, read_prices
 from shaftwise._knowledge.schema import IncludeSpec, Manifest
 from shaftwise._knowledge.specs import line_of, read_spec
 from shaftwise._knowledge.train import TrainKnowledge, load_train
-from shaftwise._knowledge.vocabulary import UsualInput, read_usual_inputs, read_vocabularies, with_usual
+from shaftwise._knowledge.vocabulary import (
+    UsualInput,
+    check_usual_inputs,
+    read_usual_inputs,
+    read_vocabularies,
+    with_usual,
+)
 from shaftwise._models.inputs import Input
 from shaftwise._models.machines import Machine, Vocabulary
 from shaftwise._models.quantities import compact
@@ -93,6 +99,7 @@ class Knowledge:
         self._catalogs = _catalogs(self.duties, built_in, house)
         self.prices: dict[str, Price] = {}
         if house.files:
+            check_usual_inputs(house, self.duties.values())
             self.prices = read_prices(house, {key: part.name for key, (_, part) in self.parts.items()})
             self._refuse_unused_common_files([*self.families(), self.train.rules])
 

@@ -8,7 +8,7 @@ from pydantic import Field
 from shaftwise._formats.headers import key_of
 from shaftwise._knowledge.specs import Name, Spec, option
 from shaftwise._models.inputs import Harder, Input
-from shaftwise._models.quantities import in_words, unit_of
+from shaftwise._models.quantities import in_words, split_unit, unit_of
 from shaftwise._models.request import OWN_NAMES
 
 # The lower bounds keep quotients finite; the upper ones lie well above any machine that is built.
@@ -150,9 +150,21 @@ def is_own_name(name: str) -> bool:
     return key_of(name) in map(key_of, OWN_NAMES)
 
 
+def name_faults(name: str, words: list[str], inputs: Mapping[str, Input]) -> Iterator[str]:
+    """A header that two inputs claim would be read as the other one, or as neither."""
+    others = (other for other in inputs.values() if other.name != name) if words else ()
+    owners = {key_of(word): o.name for o in others for word in (o.name, split_unit(o.name)[0], *o.names)}
+    for word in words:
+        if not key_of(word):
+            yield f"{word!r} is no name"
+        elif owner := owners.get(key_of(word)):
+            yield f"{word!r} already means {owner}"
+
+
 def _input_problems(inputs: Mapping[str, InputSpec], path: tuple[str, ...]) -> Iterator[Problem]:
+    described_all = {name: spec.as_input(name) for name, spec in inputs.items()}
     for name, spec in inputs.items():
-        place, described = (*path, name), spec.as_input(name)
+        place, described = (*path, name), described_all[name]
         if bool(spec.fields) != (spec.kind in ("record", "list")):
             yield place, f"{name}: a record or a list, and nothing else, has `fields`"
         if (spec.choices or spec.choices_from_rules) and spec.kind != "text":
@@ -165,4 +177,7 @@ def _input_problems(inputs: Mapping[str, InputSpec], path: tuple[str, ...]) -> I
             yield place, f"{name}: only a number has a minimum or a maximum"
         elif (described.minimum or 0) > (described.maximum or 0):
             yield place, f"{name}: the minimum {described.minimum:g} is above the maximum {described.maximum:g}"
+        if spec.harder and spec.kind not in ("number", "integer"):
+            yield place, f"{name}: only a number has a `harder` end"
+        yield from ((place, f"{name}: {fault}") for fault in name_faults(name, spec.names, described_all))
         yield from _input_problems(spec.fields, (*place, "fields"))

@@ -1,12 +1,13 @@
 """The shared words in rules/common/: machines, and the other names of inputs. A house's files add to both."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, Literal, TypeVar
 
 from pydantic import Field
 
 from shaftwise._errors import KnowledgeError, did_you_mean
+from shaftwise._knowledge.family_file import name_faults
 from shaftwise._knowledge.folder import INPUT_NAMES, MACHINES, Folder
 from shaftwise._knowledge.specs import Name, Spec, line_of, option, read_spec
 from shaftwise._models.inputs import Harder, Input
@@ -57,6 +58,22 @@ def read_usual_inputs(*folders: Folder) -> dict[str, UsualInput]:
             known = usual.get(name, UsualInput())
             usual[name] = UsualInput(names=known.names + spec.names, harder=spec.harder or known.harder)
     return usual
+
+
+def check_usual_inputs(house: Folder, groups: Collection[Mapping[str, Input]]) -> None:
+    """`groups` are the inputs of each family, with their usual names."""
+    problems = []
+    for content, document, file in _files(InputNamesFile, INPUT_NAMES, house):
+        for name, spec in content.inputs.items():
+            owners = [inputs for inputs in groups if name in inputs]
+            faults = [fault for inputs in owners for fault in name_faults(name, spec.names, inputs)]
+            if not owners:
+                faults.append(f"no family has this input{did_you_mean(name, [n for group in groups for n in group])}")
+            elif spec.harder and not any(inputs[name].kind in ("number", "integer") for inputs in owners):
+                faults.append("only a number has a `harder` end")
+            problems += [f"{file}:{line_of(document, 'inputs', name)}: {name}: {fault}" for fault in faults]
+    if problems:
+        raise KnowledgeError(problems)
 
 
 def with_usual(described: Input, usual: Mapping[str, UsualInput]) -> Input:
