@@ -6,6 +6,8 @@ import zipfile
 from functools import cache
 
 from openpyxl import Workbook
+from openpyxl.comments import Comment
+from openpyxl.styles import Font
 
 from shaftwise import Configurator
 from shaftwise._formats.enquiries import Hints, open_enquiries
@@ -44,6 +46,18 @@ def xlsx(rows, merges=(), formats=None, edit=None):
     if edit:
         edit(book.active)
     return saved(book)
+
+
+def marked(struck=None, **comments):
+    """An `edit` that strikes one cell through, and comments on others by their addresses."""
+
+    def edit(sheet):
+        if struck:
+            sheet[struck].font = Font(strike=True)
+        for address, said in comments.items():
+            sheet[address].comment = Comment(said, "")
+
+    return edit
 
 
 def text(rows, delimiter=","):

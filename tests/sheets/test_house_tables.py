@@ -13,9 +13,10 @@ PRICES = ["part", "price", "currency"]
 
 @pytest.fixture
 def catalog(house):
-    def load(data):
+    def load(data, sheets=()):
         name = "a.xlsx" if data.startswith(b"PK") else "a.csv"
-        manifest = f"format: 1\nvendor: Own\ntitle: Sheets\nfamily: elastic\ntables: [{name}]\n"
+        tables = ", ".join(f"{{file: {name}, sheet: {sheet}}}" for sheet in sheets) or name
+        manifest = f"format: 1\nvendor: Own\ntitle: Sheets\nfamily: elastic\ntables: [{tables}]\n"
         own = Configurator(house(files={"catalogs/own/manifest.yaml": manifest, f"catalogs/own/{name}": data}))
         parts = own.list_parts("elastic").parts
         return [
@@ -67,6 +68,14 @@ def test_a_catalog_that_could_be_misread_is_refused(catalog, data, words):
     with pytest.raises(KnowledgeError) as caught:
         catalog(data)
     assert words in str(caught.value)
+
+
+def test_a_manifest_may_name_the_sheets_of_a_workbook(catalog):
+    data = xlsx([HEADER, BIG], edit=second_sheet([HEADER, SMALL]))
+    assert catalog(data, ["2027"]) == [SMALL]
+    assert sorted(catalog(data, ["Sheet", "2027"])) == [BIG, SMALL]
+    with pytest.raises(KnowledgeError, match="has no sheet '2028'; its sheets are Sheet, 2027"):
+        catalog(data, ["2028"])
 
 
 def price(house, data):

@@ -5,11 +5,13 @@ import subprocess
 from datetime import date
 
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.styles import PatternFill
 
 from shaftwise import Configurator
 from shaftwise._formats.captions import RESULT_COLUMNS
-from tests.workbooks import DUTY, HEADER, ROW, answered, duties, opened, results, rewritten, xlsx
+from tests.workbooks import DUTY, HEADER, ROW, answered, duties, marked, opened, results, rewritten, xlsx
 
 pytestmark = pytest.mark.system
 
@@ -69,6 +71,17 @@ def test_each_format_keeps_merges_units_formulas_and_hidden_rows(office, kind):
     dated, broken = results(bad)
     assert "the date '2026-07-08'" in dated["error"]
     assert "(cell F3)" in broken["error"]
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+def test_each_format_keeps_struck_text_and_comments(office, kind):
+    in_part = CellRichText("500", TextBlock(InlineFont(strike=True), "0"))
+    data = xlsx([HEADER, ROW, ROW, ROW, ["A", in_part, *ROW[2:]]], edit=marked(struck="B2", C3="now 12000"))
+    struck, commented, plain, partly = results(office({"marked.xlsx": data}, kind)["marked.xlsx"])
+    assert "B2 is struck through" in struck["warnings"]
+    assert "C3 has the comment 'now 12000'" in commented["warnings"]
+    assert plain["status"] == "OK"
+    assert "B5 is struck through" in partly["warnings"]
 
 
 def test_a_price_list_may_be_an_ods_file(office, house):

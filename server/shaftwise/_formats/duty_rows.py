@@ -9,8 +9,9 @@ from shaftwise import _limits
 from shaftwise._errors import Violation, did_you_mean, quoted
 from shaftwise._formats.captions import Column, Header, columns_of, unit_columns
 from shaftwise._formats.entries import RECOMPUTE, cell_under
-from shaftwise._formats.grids.cells import Line, Shown, Stale
+from shaftwise._formats.grids.cells import Line, Mark, Shown, Stale
 from shaftwise._formats.headers import Meaning, key_of, meaning_of
+from shaftwise._formats.marks import objections
 from shaftwise._formats.notation import Evidence, Notation
 from shaftwise._formats.numbers import is_blank
 from shaftwise._formats.remarks import Stranger
@@ -98,6 +99,22 @@ class DutyRows:
         if self.header.places:
             return f"row {self.header.label(column) if self.header.captions[column] else self.header.places[column]}"
         return f"column {self.header.label(column)}"
+
+    def marked(self, line: Line, marks: Mapping[str, Mark]) -> dict[str, list[Doubt]]:
+        """By address, the doubts that each mark in this duty raises."""
+        if not marks:
+            return {}
+        columns = self.columns(family := self.family_of(line))
+        inputs = {*columns, *self._units.get(family or "", {}).values(), self.family_column}
+        found = {}
+        for index in range(max(len(line.cells), len(self.header.captions))):
+            if mark := marks.get(address := self.header.address(line, index)):
+                reasons = () if index in self._ignored else objections(mark, line.at(index), index in inputs)
+                found[address] = [
+                    doubt("doubtful_value", f"The cell {address} {reason}, but was read as it stands.")
+                    for reason in reasons
+                ]
+        return found
 
     def read(self, line: Line, notation: Notation, shared: Mapping[str, Any], noted: list[Doubt]) -> Reading:
         """`shared` gives inputs for the rows that leave them empty; `noted` are the doubts about the whole sheet."""

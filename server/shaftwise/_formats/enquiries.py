@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 from shaftwise import _limits
@@ -14,6 +15,7 @@ from shaftwise._formats.documents import parse_json
 from shaftwise._formats.duty_rows import GENERAL, Doubt, DutyRows, doubt, family_named
 from shaftwise._formats.grids.cells import Line, Opener, letters
 from shaftwise._formats.headers import Meaning, key_of, meaning_of
+from shaftwise._formats.marks import comments_as_notes
 from shaftwise._formats.notation import Evidence, Notation
 from shaftwise._formats.numbers import is_blank
 from shaftwise._formats.remarks import note_matters, text_of, total_in
@@ -136,7 +138,8 @@ class EnquirySheet:
     def __iter__(self) -> Iterator[Enquiry]:
         for row in self.table.rows():
             if row.header and row.kind == "values" and not self._is_total(rows := self._rows[row.header], row.line):
-                reading = rows.read(row.line, self.notation, self._hints.values, self._doubts)
+                own = chain.from_iterable(rows.marked(row.line, self.table.grid.marks).values())
+                reading = rows.read(row.line, self.notation, self._hints.values, [*own, *self._doubts])
                 if reason := self.table.overflow(row):
                     reading.violations.insert(0, Violation("row", reason))
                 yield Enquiry(row.line.number, reading, row.header)
@@ -189,6 +192,7 @@ class EnquirySheet:
 
     def _survey(self) -> None:
         evidence, notes = Evidence(), list[Row]()
+        marks, in_duties = self.table.grid.marks, set[str]()
         passed: defaultdict[str, list[int]] = defaultdict(list)
         for row in self.table.rows():
             header, line, kind = row
@@ -199,6 +203,7 @@ class EnquirySheet:
             if header and kind == "values" and not self._is_total(rows := self._rows[header], line):
                 self.count += 1
                 rows.survey(line, evidence)
+                in_duties.update(rows.marked(line, marks))
                 passed["hidden, and answered all the same"] += [line.number] * line.hidden
                 continue
             if kind == "note":
@@ -216,7 +221,7 @@ class EnquirySheet:
         notices += [f"{self._listed(numbers)}: {what}" for what, numbers in passed.items() if numbers]
         notices += [f"the sheet {title!r} was not read; give --sheet to read it" for title in self.table.other_sheets]
         notices += ["where no family is named, it is chosen for the drive"] * (DRIVE in self.families)
-        self._weigh(notes)
+        self._weigh([*(row.line for row in notes), *comments_as_notes(marks, in_duties)])
         self.notices = list(dict.fromkeys(notices))
 
     def _listed(self, numbers: list[int]) -> str:
@@ -231,12 +236,12 @@ class EnquirySheet:
             texts = [text for each in self._rows for caption in each.captions for text in caption]
             raise FileError(self._name, f"has no column {quoted(header)} for --column{did_you_mean(header, texts)}")
 
-    def _weigh(self, notes: list[Row]) -> None:
+    def _weigh(self, notes: list[Line]) -> None:
         """A note may hold for any row, so each gets its doubt."""
         units = {unit for rows in self._rows.values() for unit in rows.header_units()}
-        for row in notes:
-            address, text = text_of(row.line)
-            if len(self._doubts) < _MOST_NAMED and note_matters(row.line, self.table.lookup, units):
+        for line in notes:
+            address, text = text_of(line)
+            if len(self._doubts) < _MOST_NAMED and note_matters(line, self.table.lookup, units):
                 said = f"The note in {address} was not applied, and may bear on this duty: {text[:200]!r}."
                 self._doubts.append(doubt("unread_note", said))
         for title in self.table.other_sheets[:_MOST_NAMED] if self.table.turned and not self._hints.sheet else ():

@@ -75,8 +75,11 @@ def note_matters(line: Line, lookup: Lookup, header_units: Collection[tuple[str,
     labels += re.findall(r"(?=\b((?:[^\W\d]+ ){1,2})(?:of |is )?\d+[.,]\d)", text)
     if any((meaning := lookup(label.strip())) and meaning.target.name != "reference" for label in labels):
         return True
-    has_quantity = any(_is_unit(unit) and unit != "Hz" for unit in _QUANTITY.findall(text))
-    return has_quantity or names_other_unit(text, header_units)
+    return has_quantity(text) or names_other_unit(text, header_units)
+
+
+def has_quantity(text: str) -> bool:
+    return any(_is_unit(unit) and unit != "Hz" for unit in _QUANTITY.findall(text[:1000]))
 
 
 def names_other_unit(text: str, header_units: Collection[tuple[str, str]]) -> bool:

@@ -119,7 +119,7 @@ class CatalogReader:
             if path not in folder.files:
                 raise KnowledgeError([f"{folder.name_of(catalog.path)}: its table {table.file} is not beside it"])
             data, mark = folder.files[path], catalog.manifest.decimal_mark
-            sheet = read_sheet(folder.name_of(path), data, self._inputs, ["part", *required], mark)
+            sheet = read_sheet(folder.name_of(path), data, self._inputs, ["part", *required], mark, title=table.sheet)
         except KnowledgeError as error:
             self._problems += error.problems
             return []

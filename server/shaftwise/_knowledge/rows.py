@@ -13,6 +13,7 @@ from shaftwise._formats.captions import Column, Header, Lookup, columns_of, unit
 from shaftwise._formats.entries import RECOMPUTE, cell_under
 from shaftwise._formats.grids.cells import Line, Stale
 from shaftwise._formats.headers import Meaning, key_of, meaning_of
+from shaftwise._formats.marks import comments_as_notes, objections
 from shaftwise._formats.notation import Evidence, Notation
 from shaftwise._formats.numbers import is_blank, read_flag, read_number, read_text
 from shaftwise._formats.remarks import Stranger, names_other_unit, note_matters, text_of, total_in
@@ -22,6 +23,7 @@ from shaftwise._formats.units import UnreadableError
 from shaftwise._models.inputs import Input
 
 _LARGEST_NUMBER = 1e15
+_SETTLE = "leave only the value that counts"
 _PLAIN: dict[str | None, re.Pattern[str]] = {mark: re.compile(rf"[0-9]{{1,12}}([{mark}][0-9]+)?") for mark in ".,"}
 _logger = logging.getLogger("shaftwise")
 
@@ -88,27 +90,33 @@ def read_sheet(
     required: list[str],
     decimal_mark: str | None = None,
     tidy: Callable[[dict[str, Entry]], None] | None = None,
+    title: str | None = None,
 ) -> Sheet:
-    """`tidy` may change the cells of a row before they count as evidence for the decimal mark."""
+    """`tidy` may change a row's cells before they count as evidence for the decimal mark. `title` names a worksheet."""
 
     @cache
     def lookup(header: str) -> Meaning | None:
         return meaning_of("part" if key_of(header) in ("name", "partname") else header, columns)
 
     try:
-        table = open_table(name, lambda: BytesIO(data), lookup)
-        rows = list(table.rows())
+        table = open_table(name, lambda: BytesIO(data), lookup, sheet=title)
+        rows, marks = list(table.rows()), table.grid.marks
     except FileError as error:
         raise KnowledgeError([str(error)]) from None
     problems: list[str] = []
+    if title is not None and table.grid.title is None:
+        problems.append(f"{name}: is no workbook, so it has no sheet {title!r}")
+    name += f"[{title}]" * (title is not None)
     if table.other_sheets:
         titles = " and ".join(map(repr, [table.grid.title, *table.other_sheets]))
-        problems.append(f"{name}: the sheets {titles} each hold a table; hide or remove all but the one that counts")
+        remedy = "hide or remove all but the one that counts, or give a catalog's `sheet` in its manifest"
+        problems.append(f"{name}: the sheets {titles} each hold a table; {remedy}")
     under: dict[Header, list[Row]] = {row.header: [] for row in rows if row.header}
     for row in rows:
         if row.header and row.kind == "values":
             under[row.header].append(row)
     sheet = Sheet(name, {}, Notation(decimal_mark, firm=True), [])
+    in_rows: set[str] = set()
     for header, own in under.items():
         found = _columns(f"{name}:{header.line}", header, own, lookup, columns, problems)
         names = {column.meaning.target.name: column for column in found.values()}
@@ -120,11 +128,17 @@ def read_sheet(
             problems += [
                 f"{name}:{row.line.number}: {reason}" for reason in _faults(table, row, cells, names, required)
             ]
+            for index in range(len(header.captions)) if marks else ():
+                if mark := marks.get(address := header.address(row.line, index)):
+                    in_rows.add(address)
+                    reasons = objections(mark, row.line.at(index), index in (*found, *units.values()))
+                    problems += [f"{name}:{mark.row}: the cell {address} {why}; {_SETTLE}" for why in reasons]
             sheet.rows.append((row.line.number, cells))
     if not under:
         problems.append(f"{name}: has names down a column, but no numbers beside them")
     written = {(c.meaning.unit, c.meaning.target.unit) for c in sheet.meanings.values() if c.meaning.unit}
-    problems += _notes(name, [row for row in rows if row.kind == "note"], written)
+    comments = (Row(None, line, "note") for line in comments_as_notes(marks, in_rows))
+    problems += _notes(name, [*(row for row in rows if row.kind == "note"), *comments], written)
     if problems:
         raise KnowledgeError(problems)
     for _, cells in sheet.rows if tidy else ():

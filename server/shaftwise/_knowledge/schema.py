@@ -138,6 +138,7 @@ class RuleFile(Spec):
 
 class TableSpec(Spec):
     file: str = Field(description="A CSV or XLSX file beside the manifest, with a `part` column.")
+    sheet: str | None = option("The worksheet, in a workbook that has several tables.")
     holds: Literal["parts", "columns", "lists"] = option(
         "New parts; further columns for parts that exist; or lists, one item a row.", "parts"
     )

@@ -1,8 +1,9 @@
 """What every file format is read into: the rows that hold values, with merged cells filled."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, BinaryIO, NamedTuple
 
 from shaftwise import _limits
@@ -10,6 +11,7 @@ from shaftwise._formats.text import FileError
 
 Opener = Callable[[], BinaryIO]
 
+_TALLEST_MARK = 10_000
 _WIDEST_GROUP = 50
 """A wider merge is a banner across the sheet, which says nothing about the width of a table."""
 
@@ -54,6 +56,15 @@ class Span(NamedTuple):
     right: int
 
 
+class Mark(NamedTuple):
+    """What a cell shows beside its value."""
+
+    row: int
+    column: int
+    struck: bool = False
+    comment: str = ""
+
+
 class Line(NamedTuple):
     number: int
     cells: list[Any]
@@ -91,6 +102,20 @@ class Grid:
     delimiter: str = ","
     member: str = ""
     """Where an XLSX file keeps the worksheet."""
+    stored_marks: Callable[[], Iterable[Mark]] = list
+
+    @cached_property
+    def marks(self) -> dict[str, Mark]:
+        """By address. Like its value, the mark of a merged cell holds for each row."""
+        found: dict[str, Mark] = {}
+        stored = list(self.stored_marks())
+        bottoms = {(span.top, span.left): span.bottom for span in self.merges()} if stored else {}
+        for top, column, struck, comment in stored:
+            for row in range(top, min(bottoms.get((top, column), top), top + _TALLEST_MARK) + 1):
+                known = found.get(address := f"{letters(column)}{row}", Mark(row, column))
+                said = " ".join(f"{known.comment} {comment}".split())[:1000]
+                found[address] = Mark(row, column, known.struck or struck, said)
+        return found
 
     def lines(self) -> Iterator[Line]:
         waiting, widest = sorted(self.merges(), reverse=True), 0

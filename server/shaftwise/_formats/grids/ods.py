@@ -1,7 +1,7 @@
 """OpenDocument spreadsheets. A cell stores the text that it shows, so no number format has to be interpreted."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import datetime
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -10,7 +10,7 @@ from zipfile import ZipFile
 from defusedxml.ElementTree import iterparse
 
 from shaftwise import _limits
-from shaftwise._formats.grids.cells import Grid, Line, Shown, Span, UncomputedFormula, holds, line_of
+from shaftwise._formats.grids.cells import Grid, Line, Mark, Shown, Span, UncomputedFormula, holds, line_of
 from shaftwise._formats.grids.number_formats import as_shown
 from shaftwise._formats.text import FileError
 
@@ -24,6 +24,7 @@ def ods_grids(name: str, archive: ZipFile) -> list[Grid]:
     grids, hidden_styles = [], set()
     lines: list[Line] = []
     merges: list[Span] = []
+    marks = _Marks()
     number, cells = 1, 0
     for _, element in iterparse(archive.open("content.xml")):
         if element.tag == _TABLE + "table-row":
@@ -35,22 +36,67 @@ def ods_grids(name: str, archive: ZipFile) -> list[Grid]:
                     raise FileError(name, f"has more than the limit of {_limits.WORKBOOK_CELLS} cells")
                 hidden = element.get(_TABLE + "visibility", "visible") != "visible"
                 lines += [line_of(name, number + copy, values, hidden) for copy in range(repeats)]
+            marks.add_row(element, range(number, number + (repeats if values else 1)), values)
             number += repeats
             element.clear()
         elif element.tag == _TABLE + "table":
             visible = element.get(_TABLE + "style-name") not in hidden_styles
-            grids.append(Grid(name, lines.__iter__, merges.copy, element.get(_TABLE + "name", ""), visible))
+            title, marked = element.get(_TABLE + "name", ""), marks.of_table()
+            grids.append(Grid(name, lines.__iter__, merges.copy, title, visible, stored_marks=marked.copy))
             lines, merges, number = [], [], 1
             element.clear()
         elif element.tag == _STYLE + "style" and any(e.get(_TABLE + "display") == "false" for e in element):
             hidden_styles.add(element.get(_STYLE + "name"))
+        elif element.tag == _STYLE + "style":
+            marks.add_style(element)
+        elif element.tag == _TABLE + "table-column":
+            marks.add_column(element)
     return grids
+
+
+class _Marks:
+    """A cell is struck through by its own style, by that of its column, or by that of a part of its text."""
+
+    def __init__(self) -> None:
+        self._struck: set[str | None] = set()
+        self._column_styles: list[str | None] = []
+        self._found: list[Mark] = []
+
+    def add_style(self, style: Element) -> None:
+        lines = (part.get(f"{_STYLE}text-line-through-{key}", "none") for part in style for key in ("style", "type"))
+        if set(lines) - {"none"}:
+            self._struck.add(style.get(_STYLE + "name", ""))
+
+    def add_column(self, column: Element) -> None:
+        repeats = min(_repeats(column), _limits.SHEET_COLUMNS - len(self._column_styles))
+        self._column_styles += [column.get(_TABLE + "default-cell-style-name")] * repeats
+
+    def add_row(self, row: Element, numbers: range, filled: Collection[int]) -> None:
+        end = 0
+        for cell in row:
+            start, end = end, end + _repeats(cell)
+            if said := " ".join(map(_text, cell.iterfind(f"{_OFFICE}annotation/{_TEXT}p"))):
+                self._found.append(Mark(numbers.start, start, comment=said))
+            if self._struck and start in filled:
+                spans = {span.get(_TEXT + "style-name") for span in cell.iterfind(f"{_TEXT}p//{_TEXT}span")}
+                for column in range(start, end):
+                    style = cell.get(_TABLE + "style-name") or next(iter(self._column_styles[column:]), None)
+                    if self._struck & {style, *spans}:
+                        self._found += [Mark(number, column, True) for number in numbers]
+
+    def of_table(self) -> list[Mark]:
+        found, self._found, self._column_styles = self._found, [], []
+        return found
+
+
+def _repeats(element: Element) -> int:
+    return int(element.get(_TABLE + "number-columns-repeated", 1))
 
 
 def _values(row: Element, number: int, merges: list[Span]) -> Iterator[tuple[int, Any]]:
     column = 0
     for cell in row:
-        repeats = int(cell.get(_TABLE + "number-columns-repeated", 1))
+        repeats = _repeats(cell)
         if cell.tag == _TABLE + "table-cell" and holds(value := _value(cell)):
             yield from ((column + copy, value) for copy in range(min(repeats, _limits.SHEET_COLUMNS + 1)))
             height, width = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))

@@ -7,7 +7,7 @@ from typing import Any
 
 import xlrd
 
-from shaftwise._formats.grids.cells import Grid, Line, Span, holds, line_of, reading_workbook
+from shaftwise._formats.grids.cells import Grid, Line, Mark, Span, holds, line_of, reading_workbook
 from shaftwise._formats.grids.number_formats import as_shown
 from shaftwise._formats.text import FileError
 
@@ -17,13 +17,31 @@ def xls_grids(name: str, data: bytes) -> list[Grid]:
         raise FileError(name, "is protected by a password; save it without one")
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     return [
-        Grid(name, partial(_rows, name, sheet), partial(_merges, sheet), sheet.name, not sheet.visibility)
+        Grid(
+            name,
+            partial(_rows, name, sheet),
+            partial(_merges, sheet),
+            sheet.name,
+            not sheet.visibility,
+            stored_marks=partial(_marks, name, sheet),
+        )
         for sheet in book.sheets()
     ]
 
 
 def _merges(sheet: Any) -> list[Span]:
     return [Span(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells]
+
+
+def _marks(name: str, sheet: Any) -> Iterator[Mark]:
+    with reading_workbook(name, "XLS"):
+        yield from (Mark(row + 1, column, comment=note.text) for (row, column), note in sheet.cell_note_map.items())
+        struck = {font.font_index for font in sheet.book.font_list if font.struck_out}
+        for row in range(sheet.nrows) if struck else ():
+            for column, cell in enumerate(sheet.row(row)):
+                fonts = {font for _, font in sheet.rich_text_runlist_map.get((row, column), ())}
+                if holds(cell.value) and struck & {sheet.book.xf_list[cell.xf_index].font_index, *fonts}:
+                    yield Mark(row + 1, column, True)
 
 
 def _rows(name: str, sheet: Any) -> Iterator[Line]:

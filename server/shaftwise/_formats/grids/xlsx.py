@@ -3,6 +3,7 @@
 import posixpath
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from functools import cache, lru_cache, partial
 from typing import IO, Any
@@ -14,6 +15,7 @@ from defusedxml.ElementTree import fromstring, iterparse
 from shaftwise._formats.grids.cells import (
     Grid,
     Line,
+    Mark,
     Opener,
     Span,
     Stale,
@@ -64,10 +66,51 @@ def _elements(source: IO[bytes], parent: str, tag: str) -> Iterator[Element]:
             holder.clear()
 
 
+def _windows(archive: ZipFile, member: str) -> Iterator[bytes]:
+    """Pieces that overlap by more than a tag."""
+    with archive.open(member) as source:
+        window = b""
+        while chunk := source.read(1 << 20):
+            yield (window := window[-200:] + chunk)
+
+
+def _rows(archive: ZipFile, member: str) -> Iterator[tuple[int, Element, list[tuple[int, Element]]]]:
+    """Each row with its number, and its cells that are not empty with their columns."""
+    with archive.open(member) as source:
+        number = 0
+        for row in _elements(source, "sheetData", "row"):
+            previous, number = number, int(float(row.get("r", number + 1)))
+            if number <= previous:
+                raise ValueError(f"row {number} is out of order")
+            cells, column = [], -1
+            for cell in row:
+                address = cell.get("r")
+                column = column_of(address.rstrip("0123456789")[:4]) if address else column + 1
+                if len(cell):
+                    cells.append((column, cell))
+            yield number, row, cells
+
+
 def _text(element: Element) -> str:
     runs = [child for child in element if not child.tag.endswith("}rPh")]  # which spells out a pronunciation
     text = "".join(node.text or "" for run in runs for node in run.iter() if node.tag.endswith("}t"))
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
+
+
+def _is_struck(element: Element) -> bool:
+    """Of a font, or of a text with fonts of its own."""
+    return any(strike.get("val", "1") in _TRUE for strike in element.iterfind(".//{*}strike"))
+
+
+def _comments(archive: ZipFile, member: str) -> Iterator[Mark]:
+    folder, name = posixpath.split(member)
+    has_links = posixpath.join(folder, "_rels", f"{name}.rels") in archive.namelist()
+    if has_links and (part := related(archive, member).get("comments")):
+        for comment in _elements(archive.open(part), "commentList", "comment"):
+            letters = (address := comment.attrib["ref"].partition(":")[0]).rstrip("0123456789")
+            # A threaded comment is repeated here, behind a notice for older programs that ends in this link.
+            said = re.sub(r"(?s)\A\[.*?linkid=870924", "", _text(comment))
+            yield Mark(int(address.removeprefix(letters)), column_of(letters[:4]), comment=said)
 
 
 class _Workbook:
@@ -82,39 +125,50 @@ class _Workbook:
         )
         self._strings: list[str] = []
         self._formats: dict[str, str] = {}
+        self._struck_strings: set[str] = set()
+        self._struck_styles: set[str] = set()
         if self.members.get("sharedStrings") in archive.namelist():
-            self._strings = list(map(_text, _elements(archive.open(self.members["sharedStrings"]), "sst", "si")))
+            for index, string in enumerate(_elements(archive.open(self.members["sharedStrings"]), "sst", "si")):
+                self._strings.append(_text(string))
+                if string.find("{*}r") is not None and _is_struck(string):
+                    self._struck_strings.add(str(index))
         if "styles" in self.members:
             styles = fromstring(archive.read(self.members["styles"]))
             own = {e.attrib["numFmtId"]: e.attrib["formatCode"] for e in styles.iterfind("{*}numFmts/*")}
             codes = _BUILT_IN_FORMATS | own
+            struck = {str(index) for index, font in enumerate(styles.iterfind("{*}fonts/*")) if _is_struck(font)}
             for index, style in enumerate(styles.iterfind("{*}cellXfs/*")):
                 self._formats[str(index)] = codes.get(style.get("numFmtId", ""), "")
+                if style.get("fontId") in struck:
+                    self._struck_styles.add(str(index))
+
+    @contextmanager
+    def _archive(self) -> Iterator[ZipFile]:
+        with reading_workbook(self._name, "XLSX"), self._open_file() as file:
+            yield ZipFile(file)
 
     def merges(self, member: str) -> list[Span]:
         """They stand behind the rows, so a search that parses nothing fetches them first."""
-        spans: set[Span] = set()
-        with reading_workbook(self._name, "XLSX"), self._open_file() as file, ZipFile(file).open(member) as source:
-            window = b""
-            while chunk := source.read(1 << 20):
-                window = window[-200:] + chunk
-                spans.update(map(span_of, MERGE.finditer(window)) if b"mergeCell" in window else ())
-        return list(spans)
+        with self._archive() as archive:
+            windows = (window for window in _windows(archive, member) if b"mergeCell" in window)
+            return list({span_of(merge) for window in windows for merge in MERGE.finditer(window)})
+
+    def marks(self, member: str) -> Iterator[Mark]:
+        with self._archive() as archive:
+            yield from _comments(archive, member)
+            if self._struck_styles or self._struck_strings or any(b"strike" in w for w in _windows(archive, member)):
+                for number, _, cells in _rows(archive, member):
+                    yield from (Mark(number, column, True) for column, cell in cells if self._is_struck(cell))
+
+    def _is_struck(self, cell: Element) -> bool:
+        in_string = cell.get("t") == "s" and cell.findtext("{*}v") in self._struck_strings
+        return in_string or cell.get("s", "0") in self._struck_styles or _is_struck(cell)
 
     def rows(self, member: str) -> Iterator[Line]:
-        with reading_workbook(self._name, "XLSX"), self._open_file() as file, ZipFile(file).open(member) as source:
-            number = 0
-            for row in _elements(source, "sheetData", "row"):
-                previous, number = number, int(float(row.get("r", number + 1)))
-                if number <= previous:
-                    raise ValueError(f"row {number} is out of order")
-                values, column, namespace = {}, -1, row.tag.removesuffix("row")
-                for cell in row:
-                    address = cell.get("r")
-                    column = column_of(address.rstrip("0123456789")[:4]) if address else column + 1
-                    if len(cell) and holds(value := self._value(cell, namespace)):
-                        values[column] = value
-                if values:
+        with self._archive() as archive:
+            for number, row, cells in _rows(archive, member):
+                namespace = row.tag.removesuffix("row")
+                if values := {column: value for column, cell in cells if holds(value := self._value(cell, namespace))}:
                     yield line_of(self._name, number, values, row.get("hidden") in _TRUE)
 
     def _value(self, cell: Element, namespace: str) -> Any:
@@ -147,5 +201,6 @@ def xlsx_grids(name: str, open_file: Opener, archive: ZipFile) -> list[Grid]:
         if member and "chartsheets/" not in member:
             rows, merges = partial(book.rows, member), cache(partial(book.merges, member))
             visible = sheet.get("state", "visible") == "visible"
-            grids.append(Grid(name, rows, merges, sheet.attrib["name"], visible, member=member))
+            marks = partial(book.marks, member)
+            grids.append(Grid(name, rows, merges, sheet.attrib["name"], visible, member=member, stored_marks=marks))
     return grids
