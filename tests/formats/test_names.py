@@ -146,6 +146,24 @@ def test_a_range_with_no_harder_end_is_refused(key, text):
     assert read("servo_disc", {key: text})[0].startswith(f"servo_disc.{key}: {text!r}")
 
 
+@pytest.mark.parametrize(
+    ("family", "text", "value"),
+    [
+        ("turbo_disc", "-3 to +1 mm", -3),
+        ("turbo_disc", "-1..2.5", 2.5),
+        ("turbo_disc", "-3 to -1", -3),
+        ("jaw", "-1 to 0.5", 1),
+    ],
+)
+def test_of_a_displacement_either_way_the_larger_magnitude_counts(family, text, value):
+    assert read(family, {"axial_displacement_mm": text}) == {"axial_displacement_mm": value}
+
+
+def test_a_pre_stretch_leaves_open_which_end_of_a_growth_decides():
+    [fault] = read("turbo_disc", {"axial_displacement_mm": "-3 to 2.9", "pre_stretch_mm": -1.5})
+    assert "with the pre-stretch, either end may decide" in fault
+
+
 def test_a_fit_is_recorded_and_must_agree_with_the_stated_tolerance():
     assert notes("servo_disc", {"driver_shaft": "24h6"}) == {"driver_shaft_mm": "the nominal size; h6 is its fit"}
     assert "fit h6" in read("servo_disc", {"driver_shaft": "24h6", "shaft_tolerance": "k6"})[0]

@@ -30,6 +30,12 @@ class Number(NamedTuple):
     note: str = ""
     """How a value was read that could have been read otherwise."""
     fit: str = ""
+    both_ways: bool = False
+    """It stands for a range that runs through zero."""
+
+
+def is_signed(target: Input) -> bool:
+    return target.unit == "mm" and (target.minimum or 0) < 0
 
 
 def is_blank(value: object) -> bool:
@@ -104,7 +110,10 @@ def _harder_end(text: str, low: Number | None, high: Number | None, target: Inpu
         raise UnreadableError(f"{quoted(text)} leaves the harder end open; give the one value that counts")
     if low and high and low.value >= high.value:
         raise UnreadableError(f"{quoted(text)} is neither a number nor a rising range")
-    if low and low.value < (_ORDINARY_COLD_C if target.unit == "°C" else 0):
+    if low and high and low.value < 0 and target.unit == "mm" and target.harder == "larger":
+        end = max(high, low, key=lambda each: abs(each.value))
+        end = end._replace(value=end.value if is_signed(target) else abs(end.value), both_ways=high.value > 0)
+    elif low and low.value < (_ORDINARY_COLD_C if target.unit == "°C" else 0):
         raise UnreadableError(f"{quoted(text)} is a range of which either end may decide; ask for each in turn")
     return end._replace(note="; ".join(filter(None, ["the harder end of the range", end.note])))
 

@@ -10,7 +10,16 @@ from shaftwise._errors import Violation, did_you_mean, quoted
 from shaftwise._formats.documents import parse_request
 from shaftwise._formats.figures import split_speed
 from shaftwise._formats.headers import Meaning, key_of, meaning_of
-from shaftwise._formats.numbers import Notation, Number, beside_speed, is_blank, read_flag, read_number, read_text
+from shaftwise._formats.numbers import (
+    Notation,
+    Number,
+    beside_speed,
+    is_blank,
+    is_signed,
+    read_flag,
+    read_number,
+    read_text,
+)
 from shaftwise._formats.text import FileError
 from shaftwise._formats.trains import read_elements
 from shaftwise._formats.units import UnreadableError
@@ -128,6 +137,7 @@ class _Reader:
     def __init__(self, notation: Notation) -> None:
         self._of_file = self._notation = notation
         self._fits: set[str] = set()
+        self._both_ways: set[str] = set()
         self.violations: list[Violation] = []
         self.conversions: list[dict[str, Any]] = []
 
@@ -153,7 +163,18 @@ class _Reader:
                 # As a list, the text stays in the trace log, and validation cannot take it for a value.
                 fields[name] = [str(cell.value)[: _limits.TEXT_CHARACTERS]]
         self._refuse_other_fits(fields, inputs, path)
+        self._refuse_shifted_ranges(fields, inputs, path)
         return fields
+
+    def _refuse_shifted_ranges(self, fields: Mapping[str, Any], inputs: Mapping[str, Input], path: str) -> None:
+        """Beside a pre-stretch, the smaller end of a growth of `-3 to 2 mm` may be the one that decides."""
+        if not self._both_ways:
+            return
+        signed = [name for name, target in inputs.items() if fields.get(name) and is_signed(target)]
+        for name in signed:
+            if path + name in self._both_ways and (others := [inputs[each].title for each in signed if each != name]):
+                reason = f"is a range of which, with the {others[0]}, either end may decide; ask for each in turn"
+                self.violations.append(Violation(path + name, reason))
 
     def _refuse_other_fits(self, fields: Mapping[str, Any], inputs: Mapping[str, Input], path: str) -> None:
         """A shaft of `24h6` contradicts a tolerance that is stated as k6."""
@@ -174,6 +195,8 @@ class _Reader:
         if target.kind == "text":
             return read_text(value)
         number = read_number(value, target, self._of_file if target.unit == "r/min" else self._notation, cell.unit)
+        if number.both_ways:
+            self._both_ways.add(path)
         if number.fit:
             self._fits.add(number.fit.lower())
         if (number.converted_from or number.note) and abs(number.value) < float("inf"):
