@@ -19,7 +19,11 @@ rules:
     title: Peak torque within Tn
     check: peak_torque_nm <= part.peak_torque_nm
     relax: [peak_torque_nm]
-    essential: driven_machine.generator or driven_machine.lifts
+    essential: >
+      driven_machine.generator or driven_machine.lifts or driven_machine.reciprocating or driver.synchronous
+      or driver.kind == 'engine'
+
+  - {include: fault_margin, with: {fault: peak_torque_nm, limit: part.peak_torque_nm, applies: driven_machine.generator}}
 
   - id: no_room_for_a_start
     title: With no peak torque stated, Tn covers twice the rated torque
@@ -145,3 +149,10 @@ examples:
   - name: A data sheet with no bearing rating
     duty: {rating: {name: X 1, fatigue_torque_nm: 5000, max_angle_deg: 25}}
     fires: [no_bearing_rating]
+  - {name: An engine needs its peak torque, duty: {driver: diesel_engine}, says: {peak_torque: peak torque}, status: review}
+  - {name: A synchronous start needs its peak torque, duty: {driver: synchronous_motor}, says: {peak_torque: peak torque}, status: review}
+  - {name: A piston compressor needs its peak torque, duty: {driven_machine: reciprocating_compressor}, says: {peak_torque: peak torque}, status: review}
+  - name: A short circuit at Tn
+    part: GTDL150S
+    duty: {torque_nm: 900, driven_machine: generator, peak_torque_nm: 4990}
+    says: {fault_margin: 105 %}

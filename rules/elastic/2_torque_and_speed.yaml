@@ -37,6 +37,7 @@ rules:
     source: VULKAN, Explanation of Technical Data, Maximum torque
     check: peak_torque_nm <= part.peak_torque_nm
     relax: [peak_torque_nm]
+    essential: driver.synchronous or driven_machine.lifts or driven_machine.load in ['heavy_shock', 'extreme_shock']
 
   - id: momentary_torque
     title: Momentary torque within TKmax2
@@ -45,6 +46,8 @@ rules:
     relax: [momentary_torque_nm]
     subject: torque in a short circuit or other fault
     essential: generating_set
+
+  - {include: fault_margin, with: {fault: momentary_torque_nm, limit: part.momentary_torque_nm, applies: generating_set}}
 
   - id: torque_range
     title: Torque range within ΔTKmax
@@ -180,3 +183,6 @@ examples:
   - name: A data sheet in mixed units
     duty: {rating: {<<: *sheet, peak_torque_nm: 94.5, torsional_stiffness_nm_rad: 190}}
     fires: [ratings_out_of_order, implausible_stiffness]
+  - {name: A crusher needs its peak torque, duty: {driven_machine: crusher}, says: {peak_torque: peak torque}, status: review}
+  - {name: A synchronous start needs its peak torque, duty: {driver: synchronous_motor}, says: {peak_torque: peak torque}, status: review}
+  - {name: A short circuit at TKmax2, duty: {driven_machine: generator, momentary_torque_nm: 283000}, says: {fault_margin: 105 %}}

@@ -18,11 +18,34 @@ rules:
     essential: driver.synchronous or driven_machine.generator
     relax: [peak_torque_nm]
 
+  - id: peak_margin
+    title: A fault, a synchronous start or a hot spider leaves TKmax in reserve
+    source: Shaftwise
+    basis: practice
+    when: >
+      peak_torque_nm <= part.max_torque_nm < peak_torque_nm * max(
+      2 if driver.synchronous else 1.15 if driven_machine.generator else 1, 1.5 if ambient_temperature_c > 60 else 1)
+    warn: >
+      The peak torque uses {100 * peak_torque_nm / part.max_torque_nm} % of TKmax.
+      {'The torque of a synchronous motor swings many times in each start, so it should stay within half.' if driver.synchronous
+      else 'A spider softens above 60 °C, so it should stay within two thirds.' if ambient_temperature_c > 60
+      else 'The torque of a short circuit is uncertain, so the part should carry 115 % of it.'}
+
+  - id: peak_below_vibration
+    title: The peak torque covers the rated and the vibratory torque together
+    source: Shaftwise
+    basis: practice
+    when: peak_torque_nm < rated_torque_nm + vibratory_torque_nm
+    warn: >
+      The stated peak torque of {peak_torque_nm} N·m is below the rated and the vibratory torque together,
+      {rated_torque_nm + vibratory_torque_nm} N·m. One of them is wrong.
+
   - id: vibratory_torque
     title: Vibratory torque within TKW
     source: SATI, SG couplings
     when: stated(vibratory_torque_nm) or driver.kind == 'engine' or driven_machine.reciprocating
     check: vibratory_torque_nm <= part.vibratory_torque_nm
+    essential: driver.kind == 'engine' or driven_machine.reciprocating
     relax: [vibratory_torque_nm]
 
   - id: max_speed
@@ -102,7 +125,7 @@ rules:
   - include: oversized
     with:
       demand: largest(design_torque_nm, peak_torque_nm)
-      capacity: part.max_torque_nm if part.size > 19 else 0   # nothing is smaller than size 19
+      capacity: part.max_torque_nm
       advice: Check the load, the shafts and their units.
 
   - id: ranking
@@ -136,5 +159,14 @@ examples:
   - {name: Half of two limits, duty: {radial_offset_mm: 0.1, angular_misalignment_deg: 0.4}, status: ok}
   - {name: A spacer's gap, duty: {dbse_mm: 140}, parts: []}
   - {name: A thick shaft on a light duty, duty: {driver_shaft_mm: 90}, fires: [oversized]}
-  - {name: The smallest size is never too large, duty: {torque_nm: 0.3}, parts: [J19-92], status: ok}
+  - {name: Even the smallest size can be too large, duty: {torque_nm: 0.3}, parts: [J19-92], fires: [oversized]}
   - {name: A generator needs its fault torque, duty: {driven_machine: generator}, unchecked: [peak_torque], status: review}
+  - {name: Pistons need their vibratory torque, duty: {driven_machine: reciprocating_compressor, service_factor: null},
+     unchecked: [vibratory_torque], status: review}
+  - {name: It is stated, duty: {driven_machine: reciprocating_compressor, service_factor: null, vibratory_torque_nm: 30,
+     ambient_temperature_c: 30}, status: ok}
+  - {name: A short circuit at TKmax, duty: {driven_machine: generator, peak_torque_nm: 189}, says: {peak_margin: 115 %}}
+  - {name: A synchronous start above half, duty: {driver: synchronous_motor, peak_torque_nm: 185}, says: {peak_margin: swings}}
+  - {name: A hot spider at TKmax, duty: {ambient_temperature_c: 85, peak_torque_nm: 185}, says: {peak_margin: softens}}
+  - {name: An ordinary start may use it all, duty: {peak_torque_nm: 190}, status: ok}
+  - {name: A peak below the vibration, duty: {peak_torque_nm: 100, vibratory_torque_nm: 20}, fires: [peak_below_vibration]}

@@ -20,8 +20,8 @@ rules:
     basis: practice
     when: not (given(driver_shaft_mm) and given(driven_shaft_mm)) and given(part.name)
     note: >
-      The shafts often decide a jaw coupling's size, and {part.name} takes up to {part.max_bore_mm} mm. Give
-      driver_shaft_mm or driver_frame, and driven_shaft_mm; the order code needs them too.
+      The shafts often decide a jaw coupling's size, and {part.name} takes up to {part.max_bore_mm} mm. State
+      the driving shaft or the motor frame, and the driven shaft; the order code needs them too.
 
   - {include: key, with: {shaft: driver_shaft, name: driving shaft}}
   - {include: key, with: {shaft: driven_shaft, name: driven shaft}}

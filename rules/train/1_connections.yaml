@@ -7,14 +7,14 @@ rules:
     basis: practice
     when: connection.has_part and given(connection.best_lacks)
     warn: >
-      At {connection.name}, {connection.best_family} suits best, but {connection.best_lacks}. {connection.part} is
-      what {connection.family} gives instead.
+      At {connection.name}, the range of {connection.best_title} suits best, but {connection.best_lacks}.
+      {connection.part}, from the {connection.family_title}, stands in.
 
   - id: no_part
     title: Each connection has a part
     basis: practice
     when: not connection.has_part and given(connection.best_lacks)
-    warn: At {connection.name}, {connection.best_family} is the family, but {connection.best_lacks}.
+    warn: At {connection.name}, the range of {connection.best_title} suits best, but {connection.best_lacks}.
 
   - id: no_family
     title: Some family suits each connection
@@ -51,9 +51,9 @@ rules:
       gives: [other_kind]
       rows:
         - [hollow, any, any, any, any, "a keyed or splined hub, or a flange coupling"]
-        - [offset, any, any, any, any, "a cardan shaft; give angle_deg, or length_mm with the offset"]
+        - [offset, any, any, any, any, "a cardan shaft; state the working angle, or the length with the offset"]
         - [angled, any, any, any, any, "a gear spindle, or a cardan shaft of another range"]
-        - [any, engine, any, any, any, a highly flexible coupling; give its data sheet as the input rating]
+        - [any, engine, any, any, any, a highly flexible coupling; give its data sheet as the rating]
         - [any, [servo, stepper], any, any, any, a backlash-free disc or bellows coupling]
         - [any, any, true, any, any, "a disc or diaphragm coupling to API 671, made for this speed"]
         - [any, any, any, x > 3600, any, a disc or diaphragm coupling made for this speed]
@@ -69,6 +69,8 @@ rules:
       For {connection.name}, look for {other_kind}. It needs a rating of {usual_factor * connection.torque_nm} N·m
       ({connection.torque_nm} N·m × {usual_factor}, a usual factor that its maker must confirm) at
       {first(connection.max_speed_rpm, connection.speed_rpm)} r/min.
+      {'That is for a maker who sizes by a service factor. VULKAN needs a lower nominal torque, as it checks the peak and vibratory torques by themselves.'
+      if first(connection.best_family, '') == 'elastic' else ''}
 
   - id: needed_peak
     title: The peak that such a part must take
@@ -91,9 +93,22 @@ rules:
       count([1 for name in connection.unused
       if name in ['peak_torque_nm', 'momentary_torque_nm', 'max_speed_rpm', 'service_factor', 'api671']]) > 0
     warn: >
-      At {connection.name}, {connection.part} is not held against {[name for name in connection.unused
+      At {connection.name}, {connection.part} is not held against {['the peak torque' if name == 'peak_torque_nm'
+      else 'the fault torque' if name == 'momentary_torque_nm' else 'the highest speed' if name == 'max_speed_rpm'
+      else 'the service factor' if name == 'service_factor' else 'API 671' for name in connection.unused
       if name in ['peak_torque_nm', 'momentary_torque_nm', 'max_speed_rpm', 'service_factor', 'api671']]},
-      which {connection.family} does not take.
+      which the rules for {connection.family_title} do not take.
+
+  - id: unused_shaft_stress
+    title: A shaft that the family does not read can carry the rated torque
+    basis: practice
+    when: >
+      ('driver_shaft_mm' in connection.unused or 'driven_shaft_mm' in connection.unused)
+      and 16000 * connection.torque_nm > 250 * pi * min(first(connection.driver_shaft_mm, 1e6), first(connection.driven_shaft_mm, 1e6)) ** 3
+    warn: >
+      At {connection.name}, the rated torque puts more than 250 MPa of shear into the
+      {min(first(connection.driver_shaft_mm, 1e6), first(connection.driven_shaft_mm, 1e6))} mm shaft, and no shaft runs so
+      high. Check the diameter, the load and their units.
 
   - id: unused_shocks
     title: A family that takes no load class runs without shocks
@@ -102,8 +117,8 @@ rules:
       'load' in connection.unused and connection.load not in ['uniform', 'light_shock']
       and not given(connection.peak_torque_nm) and not given(connection.service_factor)
     warn: >
-      At {connection.name}, {connection.part} is not sized for the shocks of the load. Give the machine's
-      peak_torque_nm or service_factor.
+      At {connection.name}, {connection.part} is not sized for the shocks of the load. State the machine's peak
+      torque or a service factor.
 
   - id: unused_temperature
     title: A family that takes no temperature runs in ordinary air
@@ -111,4 +126,4 @@ rules:
     when: "'ambient_temperature_c' in connection.unused and not -20 <= connection.ambient_temperature_c <= 60"
     warn: >
       At {connection.name}, {connection.part} is not held against the {connection.ambient_temperature_c} °C, as
-      {connection.family} has no limit for it. Ask the vendor.
+      the rules for {connection.family_title} have no limit for it. Ask the vendor.

@@ -106,4 +106,4 @@ rules:
     when: >
       machine.drives and (machine.vfd and machine.motor or machine.engine and not machine.drives_generator)
       and not given(machine.min_speed_rpm)
-    warn: The {machine.name} may run slower, and the screen covers only its rated speed and above. Give min_speed_rpm.
+    warn: The {machine.name} may run slower, and the screen covers only its rated speed and above. State its lowest speed.

@@ -28,7 +28,7 @@ rules:
     title: Pistons on a stiff coupling need a torsional analysis
     source: Shaftwise
     basis: practice
-    when: (driver.kind == 'engine' and not gearbox) or driven_machine.reciprocating
+    when: driver.kind == 'engine' or driven_machine.reciprocating
     warn: >
       A disc coupling is stiff and has no damping, so the pistons' vibratory torque needs a torsional analysis of the
       whole train.
@@ -93,3 +93,4 @@ examples:
   - {name: A working angle, duty: {angular_misalignment_deg: 3}, fires: [working_angle]}
   - {name: A plunger pump, duty: {driven_machine: reciprocating_pump}, fires: [torsional_analysis]}
   - {name: A turbine that starts on line, duty: {driver: gas_turbine, direct_on_line_start: true}, fires: [start_without_motor]}
+  - {name: A gear passes an engine's vibration on, duty: {driver: diesel_engine}, fires: [torsional_analysis]}

@@ -94,7 +94,7 @@ def test_the_next_family_stands_in_for_review(configurator):
     answer = configurator.recommend_train(MILL)
     motor, spindle = answer.connections
     assert (motor.family, motor.status, motor.passed_over.family) == ("turbo_disc", STATUS_REVIEW, "jaw")
-    assert "jaw suits best" in warnings(answer)["next_family"]
+    assert "curved jaw couplings suits best" in warnings(answer)["next_family"]
     assert (spindle.family, spindle.speed_rpm) == ("cardan", pytest.approx(120.16, abs=0.01))
     engine = configurator.recommend_train(pair({"kind": "diesel"}))
     assert (engine.status, engine.connections[0].passed_over.family) == (STATUS_REVIEW, "elastic")

@@ -109,6 +109,6 @@ def _json_error(enquiry: Enquiry, outcome: Outcome) -> str:
 def _text_line(enquiry: Enquiry, outcome: Outcome) -> str:
     cells = outcome.cells
     used = f"{cells['utilisation']:.0%}" if cells["utilisation"] is not None else ""
-    found = f"{cells['order_code']}  {cells['governing_check']} {used}  " if cells["part"] else ""
+    found = f"{cells['order_code']}  {outcome.governing} {used}  " if cells["part"] else ""
     told = cells["error"] or found + cells["warnings"]
     return f"{enquiry.place:>5}  {enquiry.reference:<12}  {cells['status']:<8}  {told}"

@@ -36,7 +36,7 @@ SUBJECTS = {
         | dict(
             record(
                 "",
-                text="name family part best_family best_lacks driver_kind load_class",
+                text="name family part family_title best_family best_title best_lacks driver_kind load_class",
                 flag="has_part in_scope",
                 texts="unused",
                 number="count",

@@ -56,6 +56,8 @@ class Outcome(NamedTuple):
     error: dict[str, Any] | None = None
     """The fields of the contract's ItemError."""
     rendered: str = ""
+    governing: str = ""
+    """The governing check in words."""
 
 
 def answer_list(
@@ -87,7 +89,14 @@ def _answer(service: Service, reading: Reading, render: Render | None) -> Outcom
         answer = answer_train(service, reading) if is_train(reading) else service.recommend(reading)
     except (InvalidRequestError, RuleError) as error:
         return Outcome(result_cells(error), item_error(error))
-    return Outcome(result_cells(answer), None, render(answer) if render else "")
+    cells = result_cells(answer)
+    return Outcome(cells, None, render(answer) if render else "", _subject(answer, cells["governing_check"]))
+
+
+def _subject(answer: RecommendResponse | RecommendTrainResponse, rule: str) -> str:
+    each = [answer] if isinstance(answer, RecommendResponse) else [own.answer for own in answer.connections]
+    checks = (check for own in each for part in own.recommendations[:1] for check in part.checks)
+    return next((check.subject for check in checks if check.rule == rule), "")
 
 
 def _cores() -> int:

@@ -12,7 +12,7 @@ from shaftwise._reports import answers
 from shaftwise._reports.outline import outline
 from shaftwise._reports.plots import plot_for
 from shaftwise.v1 import answer_pb2
-from shaftwise.v1.catalog_pb2 import Family, Part
+from shaftwise.v1.catalog_pb2 import Family, Input, Part
 
 _ABBREVIATIONS = {"dbse": "DBSE", "api671": "API 671"}
 
@@ -32,13 +32,19 @@ def _value(name: str, value: Any) -> str:
     return quantity(name, value)
 
 
-def duty_rows(duty: Mapping[str, Any], typed: Mapping[str, str], path: str = "") -> Iterator[tuple[str, str]]:
+def duty_rows(
+    duty: Mapping[str, Any], typed: Mapping[str, str], inputs: Sequence[Input] = (), path: str = ""
+) -> Iterator[tuple[str, str]]:
+    """`path` leads to a record, such as a data sheet, whose fields are then the `inputs`."""
+    described = {each.name: each for each in inputs}
     for name, value in duty.items():
-        title = label(path.replace(".", "_") + name)
+        known = described.get(name, Input())
+        title = f"{label(path.rstrip('.'))}: " * bool(path) + (known.title or label(name, capital=False))
+        title = title[:1].upper() + title[1:]
         if isinstance(value, list):
             yield from ((f"{title} {number}", _value(name, item)) for number, item in enumerate(value, 1))
         elif isinstance(value, dict) and not path:
-            yield from duty_rows(value, typed, f"{name}.")
+            yield from duty_rows(value, typed, known.fields, f"{name}.")
         else:
             yield title, _value(name, value) + (f" ({typed[path + name]})" if path + name in typed else "")
 
@@ -63,7 +69,7 @@ def calculation_sheet(answer: answers.Answer, duty: Mapping[str, Any], family: F
             part=part,
             answers=answers,
             date=datetime.now(UTC).date().isoformat(),
-            duty=list(duty_rows(duty, {conversion.field: conversion.text for conversion in answer.conversions})),
+            duty=list(duty_rows(duty, {each.field: each.text for each in answer.conversions}, family.inputs)),
             steps=[*answer.steps, *(part.steps if part else ())],
             warnings=answers.findings(answer, answer_pb2.SEVERITY_WARNING),
             notes=answers.findings(answer, answer_pb2.SEVERITY_NOTE),

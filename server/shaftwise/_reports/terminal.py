@@ -1,10 +1,11 @@
 """An answer for an engineer at a terminal: the part first, then why, then what else and what is open."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from shaftwise._models.quantities import precise, with_unit
+from shaftwise._models.quantities import precise, split_unit, with_unit
 from shaftwise._reports import answers
 from shaftwise._reports.answers import MARKS, Answer, measures, percent
 from shaftwise.v1 import answer_pb2 as pb
@@ -14,6 +15,7 @@ _BAR = 10
 _LABEL = 13
 _SHORT_STEPS = 6
 _SHORT_NOTES = 2
+_ON_PAPER = {" ** ": "^", " * ": " × ", "sqrt(": "√(", "pi ": "π ", "( ": "(", "_": " "}
 
 
 def section(label: str, items: Iterable[str], width: int) -> Iterator[str]:
@@ -102,7 +104,20 @@ def _working(answer: Answer, part: pb.Recommendation | None, explain: bool) -> I
         s for s in answers.steps_behind(" ".join(formulas), steps) if " " in s.working and s.result[:1].isdigit()
     ]
     for step in telling[-_SHORT_STEPS:]:
-        yield f"{step.formula.partition(' = ')[0]} = {step.working} = {step.result}{MARKS.get(step.basis, '')}"
+        name = split_unit(step.formula.partition(" = ")[0])[0].replace("_", " ").capitalize()
+        yield f"{name} = {on_paper(step.working)} = {step.result}{MARKS.get(step.basis, '')}"
+
+
+def on_paper(working: str) -> str:
+    """A formula with its numbers, as one would write it by hand."""
+    working = re.sub(r"hypot\(([^()]*)\)", _root_of_squares, working)
+    for typed, written in _ON_PAPER.items():
+        working = working.replace(typed, written)
+    return working
+
+
+def _root_of_squares(call: re.Match[str]) -> str:
+    return "√(" + " + ".join(f"({term})²" if " " in term else f"{term}²" for term in call[1].split(", ")) + ")"
 
 
 def _checks(part: pb.Recommendation, explain: bool) -> Iterator[str]:

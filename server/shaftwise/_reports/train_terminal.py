@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from shaftwise._models.quantities import rounded
 from shaftwise._reports import answers, trains
-from shaftwise._reports.terminal import converted, footer, part_lines, section
+from shaftwise._reports.terminal import converted, footer, on_paper, part_lines, section
 from shaftwise.v1 import answer_pb2 as pb
 from shaftwise.v1.configurator_pb2 import ConnectionAnswer, RecommendTrainResponse
 
@@ -64,7 +64,7 @@ def _of_the_whole(train: RecommendTrainResponse, explain: bool, width: int) -> I
 
 
 def _step(step: pb.Step) -> str:
-    working = f"{step.working} = " if " " in step.working and step.working != step.result else ""
+    working = f"{on_paper(step.working)} = " if " " in step.working and step.working != step.result else ""
     return f"{step.title}: {working}{step.result.replace('_', ' ')}"
 
 

@@ -38,6 +38,9 @@ def findings_of(decider: Decider, choice: Choice) -> list[Finding]:
         own = [*shown.candidate.warnings(element.name), *_uneven_share(decider, choice, shown, part["part"])]
     elif choice.order:
         facts |= {"best_family": choice.order[0].name, "best_lacks": choice.obstacles[choice.order[0].name]}
+    for name, title in (("family", "family_title"), ("best_family", "best_title")):
+        if name in facts:
+            facts[title] = in_sentence(decider.knowledge.family(str(facts[name])).spec.title)
     return apply_rules(decider.knowledge.train.rules, "connection", facts).findings + own
 
 
@@ -50,7 +53,7 @@ def _uneven_share(decider: Decider, choice: Choice, shown: Attempt, part: str) -
     if failed := [in_sentence(check["title"]) for check in verdict["result"]["checks"] if not check["passed"]]:
         share = 100 * _UNEVEN_SHARE / element.given["count"]
         text = f"At {element.name} the torque is taken as shared equally, but one may well carry {share:.0f} %."
-        yield warning("equal_shares", f"{text} {part} then fails: {listed(failed)}. Give torque_share.")
+        yield warning("equal_shares", f"{text} {part} then fails: {listed(failed)}. State the torque share.")
 
 
 def share_assumption(choice: Choice) -> Iterator[Fields]:

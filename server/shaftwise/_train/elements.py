@@ -174,7 +174,7 @@ def _name(elements: list[Element], found: list[Violation]) -> None:
     for element in (element for element in elements if not element.name):
         stem = {"machine": "driven machine", "gearbox": "gearbox"}.get(element.kind)
         stem = element.machine.name.replace("_", " ") if element.machine else stem
-        stem = stem or f"connection {connections.index(element) + 1}"
+        stem = stem or (f"connection {connections.index(element) + 1}" if connections[1:] else "the connection")
         names = (stem, *(f"{stem} {number}" for number in range(2, len(elements) + 2)))
         element.name = next(name for name in names if name not in taken)
         taken[element.name] = element
