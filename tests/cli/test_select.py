@@ -60,7 +60,16 @@ def test_verify_says_by_how_much_a_part_fails(cli):
     done = cli("verify", "hgd6 420", *FLAGS)
     assert done.returncode == 1
     assert all(words in done.stdout for words in ("FAILS", "163 %", "6511 > 4000 N·m", "power up to 3071 kW"))
+    assert "Not checked  Not stated: peak torque" in done.stdout
     assert cli("verify", "HGD8-840", *FLAGS).returncode == 0
+
+
+@pytest.mark.parametrize("place", [0, 2, 8])
+def test_with_no_family_an_option_may_stand_anywhere(cli, place):
+    words = ["--power", "7.5 kW", "--speed", "1480", "--driver", "motor", "--driven-machine", "centrifugal pump"]
+    done = cli("select", *words[:place], "--json", *words[place:])
+    assert done.returncode == 0, done.stderr
+    assert json.loads(done.stdout)["connections"][0]["family"] == "jaw"
 
 
 def test_no_match_exits_1_with_what_would_do(cli):

@@ -84,7 +84,8 @@ def _source_first(parser: ArgumentParser, words: list[str], duties: Duties) -> l
         rest, is_file = words[:index] + words[index + 1 :], word == "-" or os.path.exists(word)  # noqa: PTH110
         if is_file or word.replace("-", "_") in duties:
             return [word, *rest]
-        if option or index == 0 or words[index - 2] in parser._option_string_actions:
+        earlier = parser._option_string_actions.get(words[index - 2]) if index >= 2 else None
+        if option or index == 0 or (earlier and earlier.nargs != 0):  # so `before` is no input that waits for a value
             return ["" if word.lower() in _NO_FAMILY else word, *rest]
     return ["", *words]
 

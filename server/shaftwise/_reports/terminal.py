@@ -19,7 +19,7 @@ _ON_PAPER = {" ** ": "^", " * ": " × ", "sqrt(": "√(", "pi ": "π ", "( ": "(
 
 
 def section(label: str, items: Iterable[str], width: int) -> Iterator[str]:
-    for index, item in enumerate(items):
+    for index, item in enumerate(filter(None, items)):
         lead = (f"{label} " if index == 0 else "").ljust(_LABEL)
         yield from textwrap.wrap(
             item, max(width, 60), initial_indent=lead, subsequent_indent=" " * (_LABEL + 2), break_on_hyphens=False
