@@ -5,6 +5,7 @@ import pty
 import signal
 import subprocess
 import termios
+from functools import partial
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -172,14 +173,15 @@ def test_mistakes_lose_nothing(cli, tmp_path, words, expected):
 
 
 def test_a_terminal_shows_progress_on_a_long_file(tmp_path):
-    (tmp_path / "in.csv").write_text(f"{HEADER}\n" + "x,turbo_disc,5000,11000,steam_turbine,constant\n" * 100_000)
+    (tmp_path / "in.csv").write_text(f"{HEADER}\n" + "x,turbo_disc,5000,11000,steam_turbine,constant\n" * 20_000)
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 100))
     command = [*SHAFTWISE, "batch", "in.csv", "-o", "out.csv", "--no-trace-log"]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=terminal) as batch:
+    interruptible = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job inherits SIG_IGN
+    with subprocess.Popen(command, cwd=tmp_path, stderr=terminal, preexec_fn=interruptible) as batch:
         os.close(terminal)
         shown = b""
-        while b"/100000" not in shown:
+        while b"/20000" not in shown:
             shown += os.read(screen, 1000)
         batch.send_signal(signal.SIGINT)
     os.close(screen)

@@ -5,7 +5,6 @@ import random
 import re
 
 import pytest
-from google.protobuf import text_format
 
 from benchmarks.duties import requests
 from shaftwise import InvalidRequestError
@@ -52,5 +51,5 @@ def test_extreme_duties(configurator, name):
         answers.append(configurator.verify(part, {name: duty}))
         answered += 1
         for answer in answers:
-            assert not NOT_FINITE.search(text_format.MessageToString(answer, as_utf8=True)), duty
+            assert not NOT_FINITE.search(str(answer)), duty
     assert answered > 85

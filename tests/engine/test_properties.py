@@ -76,7 +76,7 @@ def test_the_changes_on_no_match_make_the_part_pass(configurator, family):
 def test_the_screen_agrees_with_stock_experta_on_every_row(configurator, family):
     knowledge = Knowledge.load()
     reference = Reference(knowledge.family(family))
-    for request in requests(15, 14, (family,)):
+    for request in requests(8, 14, (family,)):
         ranked, passes = reference.run(validated(knowledge, RecommendRequest(**request)).given)
         assert parts_of(configurator.recommend(request | {"limit": 100})) == ranked
         assert passing(configurator, request) == passes

@@ -116,8 +116,8 @@ def test_the_answer_says_how_a_word_was_taken(configurator):
     answer = ask(configurator, driver="Diesel", driven_machine="pump")
     assert assumed(answer)["machine_load"] == "substantial"
     assert "harshest" in said(answer)["broad_machine"]
-    assert "centrifugal_pump" in said(answer)["broad_machine"]
-    assert said(answer)["driver_read_as"] == "The driver 'diesel' counts as combustion_engine."
+    assert "centrifugal pump" in said(answer)["broad_machine"]
+    assert said(answer)["driver_read_as"] == "The driver 'diesel' counts as combustion engine."
 
 
 def test_general_facts_reach_the_rules(configurator):
@@ -207,7 +207,7 @@ def test_a_stated_shaft_outranks_the_frame(configurator):
 
 @pytest.mark.parametrize(("shaft", "status"), [('.982"', STATUS_REVIEW), ('7/8"', STATUS_OK), ("25 mm", STATUS_OK)])
 def test_a_metric_shaft_measured_in_inches_is_pointed_out(configurator, shaft, status):
-    answer = ask(configurator, "servo_disc", torque_nm=30, peak_torque_nm=40, driven_shaft_mm=shaft)
+    answer = ask(configurator, "servo_disc", torque_nm=30, peak_torque_nm=40, starts_per_hour=10, driven_shaft_mm=shaft)
     assert answer.status == status
     assert ("very nearly 25 mm" in " ".join(said(answer).values())) == (status == STATUS_REVIEW)
 
