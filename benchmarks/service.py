@@ -41,13 +41,20 @@ def latency(scale: float) -> Iterator[Result]:
                 latest[0] = b"%d" % latest[0].ByteSize()
 
             side_by_side(messages(500, 0), real, size, bare)
-            ours, _, theirs = side_by_side(messages(round(5000 * scale), 4), real, size, bare)
+            mix = messages(round(5000 * scale), 4)
+            ours, _, theirs = side_by_side(mix, real, size, bare)
+            for message in mix:
+                message.view = "brief"
+            brief, _, brief_floor = map(median, side_by_side(mix, real, size, bare))
         finally:
             floor.kill()
         logged = [len(line) for line in server.trace_log.read_bytes().splitlines()]
     base, middle, tail = median(theirs), median(ours), quantiles(ours, n=100)[-1]
-    yield Result("gRPC median / empty call", middle / base, "<= 6", f"{middle:.2f} ms / {base:.2f} ms")
-    yield Result("gRPC p99 / empty call", tail / base, "<= 15", f"{tail:.2f} ms / {base:.2f} ms")
+    yield Result("gRPC median / empty call", middle / base, "<= 5", f"{middle:.2f} ms / {base:.2f} ms")
+    yield Result("gRPC p99 / empty call", tail / base, "<= 12", f"{tail:.2f} ms / {base:.2f} ms")
+    yield Result(
+        "gRPC median, brief / empty call", brief / brief_floor, "<= 3", f"{brief:.2f} ms / {brief_floor:.2f} ms"
+    )
     yield Result("longest trace log line / 10 kB", max(logged) / 1e4, "", f"median {median(logged) / 1e3:.1f} kB")
 
 
