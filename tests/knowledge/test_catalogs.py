@@ -22,7 +22,7 @@ def catalog(house, table=TABLE, family="elastic", entry="a.csv", more="", **file
 
 def test_the_built_in_catalogs_are_complete():
     rows = {
-        family.name: Counter(row.printed.get("series") or row.printed["hub"] for row in family.rows)
+        family.name: Counter(row.printed.get("series") or row.printed.get("hub", "") for row in family.rows)
         for family in Knowledge.load().families()
     }
     assert rows == {
@@ -31,6 +31,7 @@ def test_the_built_in_catalogs_are_complete():
         "cardan": {"GTDL": 56, "GTDH": 55},
         "shrink_disc": {"3073": 90, "3051": 60, "3071": 126, "3081": 55, "3091": 76, "3093": 36, "52": 12},
         "elastic": {},
+        "jaw": {"": 20},
     }
 
 

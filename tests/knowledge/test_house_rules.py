@@ -185,4 +185,4 @@ def test_the_engine_names_no_family_and_no_vendor():
 def test_a_house_rule_that_leaves_a_check_without_its_fact_is_a_warning(house, rule):
     answer = Configurator(house(rule)).recommend(turbine())
     assert answer.status == pb.STATUS_REVIEW
-    assert "Not checked" in warnings_of(answer)["continuous_torque"]
+    assert "cannot be made" in warnings_of(answer)["continuous_torque"]

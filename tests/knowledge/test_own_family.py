@@ -36,7 +36,7 @@ def test_the_tutorials_commands(cli, tmp_path):
     assert "torque and speed limits" in (tmp_path / "sleeve.html").read_text(encoding="utf-8")
     assert template.returncode == 0
     trace_id = json.loads(cli("trace", "list", "--family", "sleeve", "--json").stdout)["trace_id"]
-    assert "101.686 * 1.5" in selected.stdout
+    assert "101.686 × 1.5" in selected.stdout
     assert "152.53 <= 60 is false" in cli("trace", "why-not", trace_id, "SL-20").stdout
     assert "--finish" in cli("select", "sleeve", "--help", "--knowledge", FOLDER).stdout
 

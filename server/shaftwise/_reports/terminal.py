@@ -137,7 +137,7 @@ def _alternatives(answer: RecommendResponse, explain: bool) -> Iterator[str]:
         warnings = answers.warnings_of(part)
         count = f"{len(warnings)} warning{'s' * (len(warnings) > 1)}" if warnings else ""
         remarks = [answers.governed_by(part), _price(part), "a hazard" if any(w.hazard for w in warnings) else count]
-        yield f"{part.order_code}: {', '.join(filter(None, remarks))}"
+        yield f"{part.order_code if explain else part.part}: {', '.join(filter(None, remarks))}"
         yield from (f"· {text}" for text in [part.reason, *map(_finding, warnings)] if explain)
 
 
