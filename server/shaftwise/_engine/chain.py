@@ -46,6 +46,9 @@ class Chain:
         self.firings[rule] = made
         return made
 
+    def fired(self, rules: list[Rule]) -> list[Rule]:
+        return [rule for rule in rules if rule in self.firings]
+
     def read_by(self, rule: Rule) -> Facts:
         return {name: self.facts[name] for name in rule.reads if name in self.facts}
 

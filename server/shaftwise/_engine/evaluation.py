@@ -183,7 +183,7 @@ def obstacle(rule: Rule, facts: Facts, duty_only: bool = False) -> Obstacle:
             unknown += error.args
         except FAILURES as error:
             raise rule_error(rule, error) from None
-    return Obstacle(None, union([unknown]))
+    return Obstacle(None, tuple(dict.fromkeys(unknown)))
 
 
 def root_causes(family: Family, names: Iterable[str], facts: Facts, duty_only: bool = False) -> tuple[str, ...]:
@@ -191,6 +191,8 @@ def root_causes(family: Family, names: Iterable[str], facts: Facts, duty_only: b
     found: dict[str, tuple[str, ...]] = {}
 
     def causes_of(name: str) -> tuple[str, ...]:
+        if name not in family.rules.producers:
+            return (name,)
         if name not in found:
             deeper: list[str] = []
             obstacles = [obstacle(rule, facts, duty_only) for rule in family.rules.producers.get(name, ())]

@@ -67,7 +67,11 @@ class Explanation:
         return answer
 
     def _preference_conflicts(self) -> list[Finding]:
-        preferences = [(rule, rule.spec.prefer) for rule in self._chain.firings if rule.spec.prefer and rule.when]
+        preferences = [
+            (rule, rule.spec.prefer)
+            for rule in self._chain.fired(self._family.rules.preferences)
+            if rule.spec.prefer and rule.when
+        ]
         notes = []
         for rule, series in preferences[1:]:
             winner, winning = preferences[0]

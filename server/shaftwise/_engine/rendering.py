@@ -39,6 +39,8 @@ def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Step]:
     for rule, made in firings:
         if rule.kind == "prefer":
             working, result = rule.when.working(facts) if rule.when else "", ", ".join(rule.spec.prefer or ())
+        elif made and isinstance(rule.body, Template):
+            working = result = made[rule.makes[0]]
         elif made and rule.kind != "assume":
             working, result = rule.working(facts), ", ".join(map(quantity, made, made.values()))
         else:

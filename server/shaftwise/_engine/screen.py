@@ -68,7 +68,7 @@ class Screen:
     def tiers(self) -> list[Tier]:
         tiers: dict[str, Tier] = {}
         rest = self.index.everything
-        for rule in self.chain.firings:
+        for rule in self.chain.fired(self.chain.family.rules.preferences):
             for series in rule.spec.prefer or ():
                 tiers.setdefault(series, Tier(series, rule, self.index.series.get(series, 0)))
                 rest &= ~tiers[series].parts
@@ -98,7 +98,7 @@ class Screen:
                             break
 
     def hazards_of(self, hit: Hit) -> list[Rule]:
-        fired = (rule for rule in self.chain.family.rules.hazards if rule in self.chain.firings)
+        fired = self.chain.fired(self.chain.family.rules.hazards)
         return [rule for rule in fired if raises(rule, hit.assessment.facts)]
 
     def hazards_last(self, hits: Iterable[Hit], moved: list[Hit]) -> Iterator[Hit]:

@@ -74,7 +74,7 @@ class Selector:
             ]
             answer = explanation.duty(first.assessment, shown)
             answer["recommendations"] = [shown, *others]
-            for rule in (rule for rule in self.family.rules.comparisons if rule in screen.chain.firings):
+            for rule in screen.chain.fired(self.family.rules.comparisons):
                 listed = [first.assessment, *(hit.assessment for hit in screen.passing())]
                 answer["findings"] += explanation.comparison(rule, listed)
         answer["rejected"] = [explanation.near_miss(miss, with_changes=first is None) for miss in misses]

@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 from shaftwise import _limits
@@ -16,7 +17,7 @@ _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: "<", ast.GtE: "<=
 
 
 def union(groups: Iterable[Iterable[str]]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(name for group in groups for name in group))
+    return tuple(dict.fromkeys(chain.from_iterable(groups)))
 
 
 class Comparison(NamedTuple):

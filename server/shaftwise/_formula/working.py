@@ -3,7 +3,7 @@
 import ast
 import re
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cached_property
 from typing import Any
 
 from shaftwise._formula.expression import Expression
@@ -14,6 +14,7 @@ from shaftwise._models.quantities import precise
 Writer = Callable[[Facts], str]
 
 _LONGEST_LIST_SHOWN = 12
+_NO_VALUE = (KeyError, ArithmeticError, ValueError)
 _BRACKETED_NUMBER = re.compile(r"(?<!\w)\(([\d.]+)\)")
 
 
@@ -37,6 +38,8 @@ def writer(formula: Expression) -> Writer:
         blanks.append(blank)
         position = node.end_col_offset or 0
     text = "%s".join([*pattern, source[position:].decode().replace("%", "%%")])
+    if not blanks:
+        return lambda _: formula.text
     tidy = any(isinstance(node, ast.IfExp) for node in ast.walk(formula.tree))
 
     def write(facts: Facts) -> str:
@@ -54,10 +57,15 @@ def writer(formula: Expression) -> Writer:
     return write
 
 
-def _lazy(formula: Expression) -> Writer:
-    """Most branches are never shown, so each is prepared when it first is."""
-    prepared = cache(lambda: writer(formula))
-    return lambda facts: prepared()(facts)
+class _Branch:
+    """A part of a formula. Most are never shown, so its writer is prepared when it first is."""
+
+    def __init__(self, expression: Expression) -> None:
+        self.expression = expression
+
+    @cached_property
+    def write(self) -> Writer:
+        return writer(self.expression)
 
 
 def _blanks(formula: Expression, node: ast.AST, item: str | None) -> Iterator[tuple[ast.expr, str | Writer]]:
@@ -77,8 +85,7 @@ def _blanks(formula: Expression, node: ast.AST, item: str | None) -> Iterator[tu
 def _special(formula: Expression, node: ast.expr) -> Writer | None:
     match node:
         case ast.IfExp():
-            test, body, other = formula.part(node.test), *(_lazy(formula.part(n)) for n in (node.body, node.orelse))
-            return _or_text(lambda facts: (body if test.evaluate(facts) else other)(facts), formula, node)
+            return _branch_taken(formula.part(node), *(formula.part(n) for n in (node.test, node.body, node.orelse)))
         case ast.Call(func=ast.Name(id="first" | "largest" | "harshest" as name)):
             return _known_arguments(name, list(map(formula.part, node.args)), nested=node is not formula.tree)
         case ast.Call(func=ast.Name(id="interpolate" | "lower_neighbour" as name)):
@@ -98,41 +105,55 @@ def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
     def guarded(facts: Facts) -> str:
         try:
             return write(facts)
-        except (KeyError, ArithmeticError, ValueError):
+        except _NO_VALUE:
             return text
 
     return guarded
 
 
+def _branch_taken(whole: Expression, test: Expression, *branches: Expression) -> Writer:
+    body, other = map(_Branch, branches)
+
+    def write(facts: Facts) -> str:
+        try:
+            return (body if test.evaluate(facts) else other).write(facts)
+        except _NO_VALUE:
+            return whole.text
+
+    return write
+
+
 def _known_arguments(name: str, arguments: list[Expression], nested: bool) -> Writer:
-    arguments = arguments[1:] if name == "harshest" else arguments
-    written = {argument: _lazy(argument) for argument in arguments}
+    branches = list(map(_Branch, arguments[1:] if name == "harshest" else arguments))
 
     def write(facts: Facts) -> str:
         known = []
-        for argument in arguments:
+        for branch in branches:
             try:
-                if (value := argument.evaluate(facts)) != ():
-                    known.append((argument, value))
-            except (KeyError, ArithmeticError, ValueError):
+                if branch.expression.needs and branch.expression.needs[0] not in facts:
+                    continue  # the usual way to be unknown, and cheaper than the exception
+                if (value := branch.expression.evaluate(facts)) != ():
+                    known.append((branch, value))
+            except _NO_VALUE:
                 continue
             if name == "first":
                 break
         if not known:
             return "?"
         if name == "first" or (len(known) == 1 and type(known[0][1]) is not tuple):
-            text = written[known[0][0]](facts)
-            return f"({text})" if nested and isinstance(known[0][0].tree, ast.BinOp) else text
-        return f"{name}({', '.join(shown(v, a.text) if type(v) is tuple else written[a](facts) for a, v in known)})"
+            text = known[0][0].write(facts)
+            return f"({text})" if nested and isinstance(known[0][0].expression.tree, ast.BinOp) else text
+        texts = [shown(v, branch.expression.text) if type(v) is tuple else branch.write(facts) for branch, v in known]
+        return f"{name}({', '.join(texts)})"
 
     return write
 
 
 def _table_entries(name: str, arguments: list[Expression]) -> Writer:
-    at = _lazy(arguments[2])
+    at = _Branch(arguments[2])
 
     def write(facts: Facts) -> str:
         xs, ys = zip(*neighbours(*(argument.evaluate(facts) for argument in arguments)), strict=True)
-        return f"{name}({precise(xs)}, {precise(ys)}, {at(facts)})"
+        return f"{name}({precise(xs)}, {precise(ys)}, {at.write(facts)})"
 
     return write

@@ -43,6 +43,7 @@ class RuleSet:
         """The rules that an answer lists as unchecked when it cannot decide them."""
         self._leading_to: dict[Rule, list[Rule]] = {}
         self.hazards = [rule for rule in self.ordered if rule.spec.hazard]
+        self.preferences = self.of_kind("prefer")
         self.guesses = [rule for rule in self.ordered if rule.adverse]
         self.comparisons = [rule for rule in self.ordered if rule.least]
         judges = self.of_kind("check", "offer", "rank") + self.hazards

@@ -50,6 +50,7 @@ class Worker:
         gc.unfreeze()
         gc.collect()
         gc.freeze()
+        gc.set_threshold(20_000)  # an answer makes thousands of short-lived dicts, and hardly any cycles
         return self._service.configurator.knowledge_revision
 
     def start(self) -> None:
