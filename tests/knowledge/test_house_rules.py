@@ -186,3 +186,10 @@ def test_a_house_rule_that_leaves_a_check_without_its_fact_is_a_warning(house, r
     answer = Configurator(house(rule)).recommend(turbine())
     assert answer.status == pb.STATUS_REVIEW
     assert "cannot be made" in warnings_of(answer)["continuous_torque"]
+
+
+def test_a_disabled_fact_leaves_the_checks_that_came_to_read_it_open(house):
+    folder = house("- {id: natural_frequency, disable: true}", family="servo_disc")
+    duty = {"torque_nm": 5, "peak_torque_nm": 10, "speed_rpm": 3000, "driver_shaft_mm": 19, "driven_shaft_mm": 19}
+    duty |= {"driver_inertia_kgm2": 0.001, "load_inertia_kgm2": 0.001, "min_natural_frequency_hz": 100}
+    assert "cannot be made" in warnings_of(Configurator(folder).recommend({"servo_disc": duty}))["frequency"]

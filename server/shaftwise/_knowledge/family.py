@@ -145,7 +145,8 @@ def load_family(
         for unknown in (wanted for wanted in rule.spec.prefer or () if wanted not in series):
             problems.append(f"{rule.place}: rule {rule.id}: no catalog has {unknown}{did_you_mean(unknown, series)}")
     try:
-        ruleset = RuleSet(rules, inputs, _part_scope(spec, columns, choices))
+        part_scope = _part_scope(spec, columns, choices)
+        ruleset = RuleSet(rules, inputs, part_scope, _withdrawn(sources, rules, overrides, inputs, part_scope))
         for index, plot in enumerate(spec.plots):
             for unknown in (n for names in plot.of.values() for n in names.split(" or ") if n not in ruleset.scope):
                 if not overrides:  # a house may have withdrawn the fact, and then goes without the plot
@@ -156,6 +157,22 @@ def load_family(
     if problems:
         raise KnowledgeError(problems)
     return Family(name, spec, inputs, columns, sources, ruleset, overrides, rows, parts)
+
+
+def _withdrawn(
+    sources: list[Source],
+    rules: list[Rule],
+    overrides: list[Override],
+    inputs: Mapping[str, Input],
+    part_scope: Mapping[str, Kind],
+) -> dict[str, Kind]:
+    """Facts that a house no longer derives stay known as names, since a later release may add rules that read them."""
+    made = {name for rule in rules for name in rule.makes}
+    if not (gone := {name for original, _ in overrides for name in original.makes} - made - inputs.keys()):
+        return {}
+    vendors = [source._replace(rules=[written for written in source.rules if not written.house]) for source in sources]
+    scope = RuleSet(layered_rules(vendors, [])[0], inputs, part_scope).scope
+    return {name: scope[name] for name in gone}
 
 
 def _default_ranking(head: Declaration, columns: dict[str, Column]) -> Rule:

@@ -28,7 +28,13 @@ class Following(NamedTuple):
 
 
 class RuleSet:
-    def __init__(self, rules: list[Rule], inputs: Mapping[str, Input], columns: Mapping[str, Kind]) -> None:
+    def __init__(
+        self,
+        rules: list[Rule],
+        inputs: Mapping[str, Input],
+        columns: Mapping[str, Kind],
+        withdrawn: Mapping[str, Kind] = {},
+    ) -> None:
         self.by_id = {rule.id: rule for rule in rules}
         self.producers: dict[str, list[Rule]] = {}
         for rule in rules:
@@ -56,7 +62,7 @@ class RuleSet:
         self.refusing = [rule for rule in self.ordered if rule in refusing]
         """The refusals and all that feed them. They run first, as a part of validation."""
         self._inputs = inputs
-        self.scope = {name: Kind(kind) for name, kind in OUTCOME_FACTS.items()} | dict(columns)
+        self.scope = {name: Kind(kind) for name, kind in OUTCOME_FACTS.items()} | dict(columns) | dict(withdrawn)
         for name, described in inputs.items():
             self.scope[name] = kind_of_input(described)
             if described.kind == "record":
