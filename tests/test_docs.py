@@ -25,6 +25,7 @@ def test_console_sessions(tmp_path, page):
     steps = re.findall(r"^\$ (.*\n(?:> .*\n)*)((?:(?!\$ ).*\n)*)", "".join(blocks(page, "console")), re.MULTILINE)
     script = "".join(command.replace("\n> ", "\n") + "echo '<end>'\n" for command, _ in steps)
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}", "PYTHONUTF8": "1"}
+    environment.pop("COLUMNS", None)  # pytest's workers set it, and the docs show the default width
     done = subprocess.run(["bash", "-c", script], cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8")
     assert steps
     for (command, shown), printed in zip(steps, done.stdout.split("<end>\n")[:-1], strict=True):

@@ -12,7 +12,7 @@ class Trial:
     and the trial also looks for warnings."""
 
     def __init__(self, family: Family, before: Assessment, names: Iterable[str], stated: bool) -> None:
-        self._family, self.before, self._stated = family, before, stated
+        self._family, self.before = family, before
         changed = frozenset(names)
         self._renames = any(name in family.inputs and family.inputs[name].machines for name in changed)
         self._rules = family.rules.following(
@@ -25,10 +25,6 @@ class Trial:
                 self._facts.pop(name, None)
         if stated:
             self._facts[STATED] = (*own, *changed)
-
-    @property
-    def matters(self) -> bool:
-        return bool(self._rules.judging or self._rules.warnings)
 
     def __call__(self, changes: Facts) -> Assessment:
         before, facts = self.before, self._facts | changes
