@@ -44,7 +44,7 @@ def test_an_installed_package_serves_the_turbine_duty(tmp_path, way):
             assert answer.startswith("HGD8-840")
             assert "Design torque = 4340.45 × 1.5 = 6510.68 N·m" in answer
             assert run("select", *remote, speed_rpm=13001).stdout.startswith("TDS8-840")
-            assert "fails continuous_torque (163 %)" in run("verify", "HGD6-420", *remote).stdout
+            assert "63 % short on continuous torque" in run("verify", "HGD6-420", *remote).stdout
             sleeve = "sleeve", "--torque-nm", "100", "--speed-rpm", "1450", "--shaft-mm", "25"
             assert "SL-30-25" in run("select", *sleeve, *remote[1:]).stdout
         finally:
