@@ -1,6 +1,7 @@
 """No caller can hold a real server: idle streams, slow sockets, pings and long refusals."""
 
 import asyncio
+import signal
 import socket
 import struct
 import time
@@ -73,6 +74,20 @@ def test_with_hundreds_of_idle_calls_of_every_kind_others_are_answered_and_sigte
         on_channel(server, scenario)
     assert rest_of(silent) == b""
     assert "Traceback" not in server.messages
+
+
+@pytest.mark.skipif(not hasattr(signal, "SIGSTOP"), reason="needs to pause a process")
+def test_calls_that_arrive_while_a_worker_is_busy_are_all_answered(web):
+    async def scenario(channel):
+        web.process.send_signal(signal.SIGSTOP)
+        try:
+            burst = [channel.unary_unary(CHECK)(b"") for _ in range(2500)]
+            await asyncio.sleep(0.5)
+        finally:
+            web.process.send_signal(signal.SIGCONT)
+        return {await check.code() for check in burst}
+
+    assert on_channel(web, scenario) == {StatusCode.OK}
 
 
 def test_past_the_limit_of_waiting_calls_the_oldest_gives_way(web):

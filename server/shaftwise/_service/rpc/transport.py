@@ -30,6 +30,9 @@ class GrpcTransport:
             options=[
                 ("grpc.so_reuseport", int(settings.workers > 1)),
                 ("grpc.max_receive_message_length", _limits.MESSAGE_BYTES),
+                # Between these two, 1000 and 3000 by default, gRPC cancels calls at random.
+                ("grpc.server.max_pending_requests", _limits.QUEUED_CALLS),
+                ("grpc.server.max_pending_requests_hard_limit", _limits.QUEUED_CALLS),
                 ("grpc.http2.bdp_probe", 0),  # keeps a batch's unread requests in the client, not in this process
                 ("grpc.server_handshake_timeout_ms", round(1000 * settings.request_seconds)),
                 ("grpc.max_connection_idle_ms", round(1000 * settings.idle_seconds)),
