@@ -35,12 +35,12 @@ class Assessment:
 
     @property
     def fits(self) -> bool:
-        return not self.not_offered and not any(failure.rule.spec.fit for failure in self.failures)
+        return not self.not_offered and not any(failure.rule.fit for failure in self.failures)
 
     @property
     def distance(self) -> Distance:
         """How far it is from passing: its misses of a fit, then its other misses, each from the largest."""
-        misses = sorted([(failure.miss, failure.rule.spec.fit) for failure in self.failures], reverse=True)
+        misses = sorted([(failure.miss, failure.rule.fit) for failure in self.failures], reverse=True)
         return [miss for miss, fit in misses if fit], [miss for miss, fit in misses if not fit]
 
 

@@ -9,7 +9,7 @@ from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
 
 
-@dataclass
+@dataclass(slots=True)
 class Chain:
     """The one record of what a duty led to. Answers and trace logs are both rendered from it."""
 
@@ -27,27 +27,41 @@ class Chain:
     def start(cls, family: Family, given: Facts) -> "Chain":
         return cls(family, given, starting_facts(family, given))
 
-    def fire(self, rule: Rule) -> Facts | None:
-        made: Facts = {}
+    def derive(self, rule: Rule) -> Facts | None:
+        """Fire a rule that assigns facts of the duty."""
         try:
-            if rule.gate and not rule.applies_to_duty(self.facts):
-                return None
-            if rule.about_parts:
-                if rule.makes and rule.makes[0] in self.given and len(rule.makes) == 1:
-                    return None
-                if rule.makes or rule.terms:
-                    (self.criteria if rule in self.family.rules.deciding else self.descriptions).append(rule)
-            elif rule.makes and not (made := produce(rule, self.facts)):
-                return None
+            if (not rule.gate or rule.applies_to_duty(self.facts)) and (made := produce(rule, self.facts)):
+                self.firings[rule] = made
+                return made
         except KeyError:
-            return None
+            pass
         except FAILURES as error:
             raise rule_error(rule, error) from None
-        self.firings[rule] = made
-        return made
+        return None
+
+    def conclude(self, rules: list[Rule]) -> None:
+        """Once the duty's facts are final, fire the rules that add none, and put all firings in the rules' order."""
+        facts, known, derived, firings = self.facts, set(self.facts), self.firings, dict[Rule, Facts]()
+        for rule in rules:
+            if rule.chains:
+                if rule in derived:
+                    firings[rule] = derived[rule]
+            elif rule.awaits <= known:
+                try:
+                    if rule.gate and not rule.applies_to_duty(facts):
+                        continue
+                except KeyError:
+                    continue
+                except FAILURES as error:
+                    raise rule_error(rule, error) from None
+                if len(rule.makes) != 1 or rule.makes[0] not in self.given:
+                    firings[rule] = {}
+        self.firings = firings
+        self.criteria = self.fired(self.family.rules.criteria)
+        self.descriptions = self.fired(self.family.rules.descriptions)
 
     def fired(self, rules: list[Rule]) -> list[Rule]:
-        return [rule for rule in rules if rule in self.firings]
+        return list(filter(self.firings.__contains__, rules))
 
     def read_by(self, rule: Rule) -> Facts:
         return {name: self.facts[name] for name in rule.reads if name in self.facts}
@@ -61,15 +75,16 @@ class Chainer:
         self._idle: list[Engine] = []
 
     def run(self, given: Facts) -> Chain:
-        rules, chain = self._family.rules.chained, Chain.start(self._family, given)
+        rules, chain = self._family.rules.deriving, Chain.start(self._family, given)
         try:
             engine = self._idle.pop()
         except IndexError:
             engine = Engine([rule.awaits for rule in rules])
         try:
-            engine.chain(chain.facts, rules, chain.fire)
+            engine.chain(chain.facts, rules, chain.derive)
         finally:
             self._idle.append(engine)
+        chain.conclude(self._family.rules.chained)
         return chain
 
 
@@ -77,6 +92,7 @@ def what_if(family: Family, given: Facts, rules: list[Rule]) -> Chain:
     """Some rules worked through again for a changed duty. Their order is known by now, so no matching is needed."""
     chain = Chain.start(family, given)
     for rule in rules:
-        if all(name in chain.facts for name in rule.awaits):
-            chain.fire(rule)
+        if rule.chains and rule.awaits <= chain.facts.keys():
+            chain.derive(rule)
+    chain.conclude(rules)
     return chain

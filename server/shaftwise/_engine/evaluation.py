@@ -85,9 +85,9 @@ def finite(value: Any) -> Any:
 
 def produce(rule: Rule, facts: Facts) -> Facts:
     """Assign the rule's facts. A stated input stands, and a default gives way to whatever is known."""
-    name, evaluate = rule.makes[0], rule.body.evaluate  # type: ignore[union-attr]
+    name, evaluate = rule.makes[0], rule.evaluate
     if rule.kind == "lookup":
-        made = {key: value for key, value in evaluate(facts).items() if key not in facts[STATED]}  # type: ignore[union-attr]
+        made = {key: value for key, value in evaluate(facts).items() if key not in facts[STATED]}
     elif name not in facts:
         value = evaluate(facts)
         facts[name] = value if type(value) is float and math.isfinite(value) else finite(value)

@@ -11,18 +11,18 @@ from shaftwise._engine.records import NOTE, WARNING, Answer, Finding, Recommenda
 from shaftwise._engine.remedies import described, remedies
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.prices import Price
-from shaftwise._knowledge.rule import FINDINGS, Rule
+from shaftwise._knowledge.rule import Rule
 
 
 def _most_used(outcomes: list[Outcome]) -> Outcome | None:
     """A failed check counts above any that passes, and a fit only when it fails."""
-    rated = [o for o in outcomes if not o.passed or (o.utilisation is not None and not o.rule.spec.fit)]
+    rated = [o for o in outcomes if not o.passed or (o.utilisation is not None and not o.rule.fit)]
     return max(rated, key=lambda o: o.miss if not o.passed else o.utilisation or 0, default=None)
 
 
 def _governing(assessment: Assessment, before: Assessment | None) -> tuple[Rule | None, Outcome | None]:
     """The check that decided the size, and the outcome that governs."""
-    misses = sorted(before.failures, key=lambda failure: (failure.rule.spec.fit, -failure.miss)) if before else []
+    misses = sorted(before.failures, key=lambda failure: (failure.rule.fit, -failure.miss)) if before else []
     for failure in misses:
         if own := _most_used([outcome for outcome in assessment.outcomes if outcome.rule is failure.rule]):
             return failure.rule, own
@@ -34,11 +34,9 @@ class Explanation:
 
     def __init__(self, chain: Chain, brief: bool = False) -> None:
         self._chain, self._family, self._brief = chain, chain.family, brief
-        findings = [rule for rule in chain.firings if rule.kind in FINDINGS and not rule.least]
-        self._duty_findings = [rule for rule in findings if not rule.about_parts or "no_match" in rule.reads]
-        self._duty_findings.sort(key=lambda rule: not rule.late)  # on no match, what to do about it comes first
-        self._part_findings = [rule for rule in findings if rule.about_parts and "no_match" not in rule.reads]
-        self._envelopes = [rule for rule in chain.firings if rule.kind == "envelope"]
+        self._duty_findings = chain.fired(chain.family.rules.duty_findings)
+        self._part_findings = chain.fired(chain.family.rules.part_findings)
+        self._envelopes = chain.fired(chain.family.rules.envelopes)
 
     def duty(self, first: Assessment | None, shown: Recommendation | None) -> Answer:
         """The fields that Recommend and Verify share. `shown` is the first or the verified part."""

@@ -4,7 +4,7 @@ import collections
 import collections.abc
 import logging
 from bisect import insort
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from operator import attrgetter
 from typing import Any
@@ -104,7 +104,7 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
     __matcher__ = _NameMatcher
     __strategy__ = _SalienceStrategy
 
-    def __init__(self, triggers: Sequence[Sequence[str]]) -> None:
+    def __init__(self, triggers: Sequence[Collection[str]]) -> None:
         """One rule for each list of fact names, in falling priority."""
         patterns = ([Value(name=name) for name in names] or [experta.InitialFact()] for names in triggers)
         self._rules = [_Rule(*own, salience=-index) for index, own in enumerate(patterns)]
@@ -117,7 +117,7 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         return self._rules
 
     def get_activations(self) -> tuple[Sequence[Any], Sequence[Any]]:
-        """The run asks after every firing, and most declare nothing."""
+        """The run asks after every firing, and many declare nothing."""
         return self.matcher.changes(*self.facts.changes) if self.facts.added else ((), ())
 
     def reset(self) -> None:

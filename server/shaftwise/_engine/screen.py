@@ -50,13 +50,13 @@ class Screen:
             self.offered &= mask
         else:
             self.sifted.append((rule, sifted))
-        if rule.kind == "offer" or rule.spec.fit:
+        if rule.kind == "offer" or rule.fit:
             self.fitting &= mask
 
     def within(self, factor: float, mask: int, of_a_fit: bool) -> int:
         """Without the parts that are certain to miss a fit, or else another check, by more than a factor."""
         for rule, sifted in self.sifted if mask else ():
-            if rule.spec.fit == of_a_fit:
+            if rule.fit == of_a_fit:
                 mask &= sifted(factor)
         return mask
 

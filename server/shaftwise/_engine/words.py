@@ -45,7 +45,7 @@ def _shortfall(failure: Outcome) -> str:
         return f"fails the check “{rule.title}”"
     show = precise if rounded(demand) == rounded(capacity) else rounded
     figures = f"({show(demand)} against {with_unit(show(capacity), failure.term.unit)})"
-    if rule.spec.fit or failure.is_equation:
+    if rule.fit or failure.is_equation:
         return f"does not fit on {rule.subject} {figures}"
     if (used := failure.utilisation) is None or used >= 2:
         return f"fails on {rule.subject} {figures}"
@@ -54,7 +54,7 @@ def _shortfall(failure: Outcome) -> str:
 
 def shortfalls(failures: Sequence[Outcome]) -> str:
     """What follows a part's name: where it does not fit, if anywhere, and then its largest misses."""
-    ordered = sorted(failures, key=lambda failure: (not failure.rule.spec.fit, -failure.miss))
+    ordered = sorted(failures, key=lambda failure: (not failure.rule.fit, -failure.miss))
     told, verb = [], ""
     for text in map(_shortfall, ordered[:_MOST_TOLD]):
         told.append(text.removeprefix(f"{verb} ") if text.startswith(f"{verb} on ") else text)

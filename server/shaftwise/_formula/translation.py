@@ -5,6 +5,7 @@ The new tree is built from scratch out of whitelisted nodes, so nothing of the t
 
 import ast
 import math
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -28,7 +29,7 @@ class FormulaError(ValueError):
 
 def dotted_name(node: ast.AST) -> str | None:
     if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
-        return f"{node.value.id}.{node.attr}"
+        return sys.intern(f"{node.value.id}.{node.attr}")  # like the keys of facts, which are then found by identity
     return node.id if isinstance(node, ast.Name) else None
 
 

@@ -1,5 +1,6 @@
 """A family's catalogs: tables as printed, errata applied, rows assembled into parts."""
 
+import sys
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
@@ -213,7 +214,8 @@ class CatalogReader:
             variants = [self._variant(variant) for variant in table.variants] or [(None, {})]
             for group, (naming, settings) in product(groups, variants):
                 prefixes = [f"part.{side}_" for side in sides] if sides else ["part."]
-                facts = {p + k: v for p, row in zip(prefixes, group, strict=True) for k, v in row.values.items()}
+                sided = zip(prefixes, group, strict=True)
+                facts = {sys.intern(p + k): v for p, row in sided for k, v in row.values.items()}
                 if pair_by:
                     facts[f"part.{pair_by}"] = group[0].values[pair_by]
                 facts |= settings | {"part.name": "-".join(row.name for row in group), "part.vendor": manifest.vendor}

@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -55,7 +56,7 @@ def _condition(cell: Any) -> Band | tuple[Any, ...] | None:
 class Lookup:
     def __init__(self, spec: LookupSpec) -> None:
         self.formulas = [Formula(text) for text in spec.by]
-        self.gives = tuple(spec.gives)
+        self.gives = tuple(map(sys.intern, spec.gives))
         width = len(spec.by) + len(spec.gives)
         for number, row in enumerate(spec.rows, 1):
             if len(row) != width:

@@ -2,9 +2,10 @@
 
 import hashlib
 import re
+import sys
 from collections.abc import Callable, Iterator
-from functools import cached_property
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from shaftwise._formula.formula import Formula, Template, conjunction, parsed, union
 from shaftwise._formula.translation import Facts, FormulaError
@@ -42,25 +43,66 @@ class Envelope(NamedTuple):
     totals: dict[str, Formula]
 
 
+@dataclass(slots=True, eq=False, repr=False, init=False)
 class Rule:
-    body: Formula | Template | Lookup | None = None
-    ranking: Ranking | None = None
-    envelope: Envelope | None = None
-    makes: tuple[str, ...] = ()
-    terms: tuple[Formula, ...] = ()
+    """An answer reads these fields thousands of times, so all are plain slots, and none is a property."""
+
+    spec: RuleSpec
+    id: str
+    kind: str
+    place: str
+    house: bool
+    title: str
+    subject: str
+    basis: str
+    source: str
+    fingerprint: str
+    """Changes when the rule's logic does, and not with its title or source."""
+
+    when: Formula | None
+    conditions: tuple[Formula, ...]
+    body: Formula | Template | Lookup | None
+    formula: str
+    """The body as it is written."""
+    ranking: Ranking | None
+    envelope: Envelope | None
+    makes: tuple[str, ...]
+    terms: tuple[Formula, ...]
     """For a check or an offer, the conditions that a part must all meet."""
+    reads: tuple[str, ...]
+    asks: tuple[str, ...]
+
+    fit: bool
+    adverse: list[Formula]
+    options: dict[str, Formula]
+    essential: Formula | None
+    because: Template | None
+    instead: Template | None
+    least: Formula | None
 
     # The rule set fills these in, once it knows which facts depend on a part.
-    position = 0
+    position: int
     """Its place in the firing order."""
-    gate: tuple[Formula, ...] = ()
+    gate: tuple[Formula, ...]
     """The leading conditions that the duty alone decides."""
-    part_conditions: tuple[Formula, ...] = ()
-    triggers: tuple[str, ...] = ()
+    part_conditions: tuple[Formula, ...]
+    triggers: tuple[str, ...]
     """The facts of the duty that must exist before it fires."""
-    about_parts = False
-    late = False
+    awaits: frozenset[str]
+    """The facts without which it cannot fire: its triggers, and all that its gate needs or asks to be given."""
+    about_parts: bool
+    chains: bool
+    """It assigns facts of the duty, for which other rules may wait."""
+    late: bool
     """It reads the outcome of the selection."""
+
+    applies: Callable[[Facts], bool]
+    applies_to_duty: Callable[[Facts], bool]
+    applies_to_part: Callable[[Facts], bool]
+    evaluate: Callable[[Facts], Any]
+    """Gives the value of its body."""
+    working: Callable[[Facts], str]
+    """Gives its body with the numbers."""
 
     def __init__(self, spec: RuleSpec, place: str, source: str, house: bool) -> None:
         kinds = [kind for kind in KINDS if getattr(spec, kind) is not None]
@@ -83,14 +125,32 @@ class Rule:
         self._compile_options(spec)
         self.reads = union(formula.reads for formula in self.formulas())
         self.asks = union(formula.asks for formula in self.formulas())
+        logic = spec.model_dump_json(exclude={"title", "subject", "source", "basis"}, exclude_defaults=True)
+        self.fingerprint = hashlib.sha256(logic.encode()).hexdigest()[:6]
+        self._on_first_call("applies", lambda: conjunction(self.conditions))
+        self._on_first_call("applies_to_duty", lambda: conjunction(self.gate))
+        self._on_first_call("applies_to_part", lambda: conjunction(self.part_conditions))
+        if body := self.body:
+            self._on_first_call("evaluate", lambda: body.evaluate)
+            self._on_first_call("working", lambda: body.working)
+
+    def _on_first_call(self, name: str, build: Callable[[], Callable[[Facts], Any]]) -> None:
+        """A command that answers one duty calls few of a family's functions, so none is compiled before its time."""
+
+        def first(facts: Facts) -> Any:
+            setattr(self, name, function := build())
+            return function(facts)
+
+        setattr(self, name, first)
 
     def _compile_body(self, spec: RuleSpec) -> None:
+        self.body, self.ranking, self.envelope, self.makes, self.terms = None, None, None, (), ()
         content = getattr(spec, self.kind)
         if self.kind in ("derive", "assume"):
             match = _ASSIGNMENT.fullmatch(content)
             if match is None or (match[2] is None) == (spec.text is None):
                 raise FormulaError(f"write `{self.kind}: name = formula`, or `derive: name` with `text`")
-            self.makes = (match[1],)
+            self.makes = (sys.intern(match[1]),)
             self.body = parsed(match[2]) if spec.text is None else Template(spec.text)
         elif self.kind == "lookup":
             self.body = Lookup(content)
@@ -104,11 +164,13 @@ class Rule:
             self.ranking = _ranking(content)
         elif self.kind == "envelope":
             self.envelope = _envelope(content)
+        text = f"prefer {', '.join(content)}" if self.kind == "prefer" else self.body.text if self.body else ""
+        self.formula = f"{', '.join(self.makes)} = {text}" if self.makes else text
 
     def _compile_options(self, spec: RuleSpec) -> None:
         if spec.essential and not (self.kind == "check" or spec.report_unknown):
             raise FormulaError("`essential` goes only with `check`, or with `warn` and `report_unknown`")
-        self.subject = spec.subject or self.id.replace("_", " ")
+        self.subject, self.fit = spec.subject or self.id.replace("_", " "), spec.fit
         adverse = spec.adverse if isinstance(spec.adverse, list) else [] if spec.adverse is None else [spec.adverse]
         self.adverse = [parsed(str(text)) for text in adverse]
         self.options = {name: parsed(str(text)) for name, text in spec.options.items()}
@@ -136,51 +198,12 @@ class Rule:
             for _, when, measures in self.envelope.cylinders:
                 yield from filter(None, (when, *measures.values()))
 
-    @cached_property
-    def formula(self) -> str:
-        """The rule's body as it is written."""
-        if self.kind == "prefer":
-            return f"prefer {', '.join(self.spec.prefer or ())}"
-        text = self.body.text if self.body else ""
-        return f"{', '.join(self.makes)} = {text}" if self.makes else text
-
-    @cached_property
+    @property
     def refused_fields(self) -> list[str]:
         """The inputs of which a refusal names the first that is stated."""
         if field := self.spec.for_each or self.spec.field:
             return [field] if isinstance(field, str) else field
         return sorted((*self.when.reads, *self.when.asks), key=self.when.text.index)[:1] if self.when else []
-
-    @cached_property
-    def working(self) -> Callable[[Facts], str]:
-        """Gives its body with the numbers."""
-        return self.body.working if self.body else lambda _: ""
-
-    @cached_property
-    def applies(self) -> Callable[[Facts], bool]:
-        return conjunction(self.conditions)
-
-    @cached_property
-    def applies_to_duty(self) -> Callable[[Facts], bool]:
-        return conjunction(self.gate) if self.part_conditions else self.applies
-
-    @cached_property
-    def applies_to_part(self) -> Callable[[Facts], bool]:
-        return conjunction(self.part_conditions) if self.gate else self.applies
-
-    @cached_property
-    def awaits(self) -> tuple[str, ...]:
-        """The facts without which it cannot fire: its triggers, and all that its gate needs or asks to be given."""
-        present = [
-            term.reads or term.asks for term in self.gate if re.fullmatch(r"(given|stated)\([\w.]+\)", term.text)
-        ]
-        return union([self.triggers, *present, *(term.needs for term in self.gate)])
-
-    @cached_property
-    def fingerprint(self) -> str:
-        """Changes when the rule's logic does, and not with its title or source."""
-        logic = self.spec.model_dump_json(exclude={"title", "subject", "source", "basis"}, exclude_defaults=True)
-        return hashlib.sha256(logic.encode()).hexdigest()[:6]
 
 
 def _ranking(spec: RankSpec) -> Ranking:

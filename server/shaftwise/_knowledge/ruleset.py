@@ -1,6 +1,7 @@
 """A family's rules as a whole: put in firing order, and checked against each other."""
 
 import heapq
+import re
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
@@ -17,6 +18,7 @@ from shaftwise._models.inputs import Input
 
 OUTCOME_FACTS = {"no_match": "flag", "failed_checks": "texts", "decided_by": "text", "decided_by_subject": "text"}
 """What a finding may read about the selection itself."""
+_PRESENCE_TEST = re.compile(r"(given|stated)\([\w.]+\)")
 
 
 class Following(NamedTuple):
@@ -89,6 +91,20 @@ class RuleSet:
                 problems.append(f"{rule.place}: rule {rule.id}: {error}")
         if problems:
             raise KnowledgeError(problems)
+        self._sort_by_use()
+
+    def _sort_by_use(self) -> None:
+        self.deriving = [rule for rule in self.chained if rule.chains]
+        for_parts = [rule for rule in self.chained if rule.about_parts and (rule.makes or rule.terms)]
+        self.criteria = [rule for rule in for_parts if rule in self.deciding]
+        self.descriptions = [rule for rule in for_parts if rule not in self.deciding]
+        self.static = {rule for rule in self.criteria if rule.makes and self.static_facts.issuperset(rule.makes)}
+        """The criteria that derive from a part alone, whatever the duty."""
+        findings = [rule for rule in self.of_kind(*FINDINGS) if not rule.least]
+        self.part_findings = [rule for rule in findings if rule.about_parts and "no_match" not in rule.reads]
+        self.duty_findings = [rule for rule in findings if rule not in self.part_findings]
+        self.duty_findings.sort(key=lambda rule: not rule.late)  # on no match, what to do about it comes first
+        self.envelopes = self.of_kind("envelope")
 
     def of_kind(self, *kinds: str) -> list[Rule]:
         return [rule for rule in self.ordered if rule.kind in kinds]
@@ -155,10 +171,13 @@ class RuleSet:
             or not self.part_facts.isdisjoint(rule.reads)
             or (rule.kind == "assume" and rule.makes[0] in self.part_facts)
         )
+        rule.chains = bool(rule.makes) and not rule.about_parts
         needs = [term.needs for term in rule.gate[:1]]
         if rule.body and not rule.part_conditions and not (rule.when and rule.kind in WORDED):
             needs.append(rule.body.needs)
         rule.triggers = tuple(name for name in union(needs) if name not in self.part_facts)
+        present = [term.reads or term.asks for term in rule.gate if _PRESENCE_TEST.fullmatch(term.text)]
+        rule.awaits = frozenset(union([rule.triggers, *present, *(term.needs for term in rule.gate)]))
         if rule.about_parts:
             self.part_facts.update(rule.makes)
             for name in rule.makes:

@@ -1,6 +1,7 @@
 """Machines by the names that people use, and what rules may know about them."""
 
 import re
+import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -160,5 +161,5 @@ class MachineWords:
             role.sorted_by: machine.group,
             **{trait: trait in machine.traits for trait in role.traits},
         }
-        named = {f"{self.input_name}.{key}": value for key, value in general.items()}
+        named = {sys.intern(f"{self.input_name}.{key}"): value for key, value in general.items()}
         return named | {self.input_name: word} if word else named
