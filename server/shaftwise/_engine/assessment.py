@@ -1,7 +1,5 @@
 """One part held against a duty's criteria."""
 
-from dataclasses import dataclass, field
-
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES, Outcome, check, produce, rule_error
 from shaftwise._formula.translation import Facts
@@ -11,19 +9,17 @@ from shaftwise._knowledge.rule import Rule
 Distance = tuple[list[float], list[float]]
 
 
-@dataclass(eq=False, slots=True)
 class Assessment:
-    part: Part
-    facts: Facts
-    derived: list[tuple[Rule, Facts]] = field(default_factory=list)
-    outcomes: list[Outcome] = field(default_factory=list)
-    failures: list[Outcome] = field(default_factory=list)
-    unchecked: list[Rule] = field(default_factory=list)
-    not_offered: list[Rule] = field(default_factory=list)
-    complete: bool = False
-    described: bool = False
-    raised: list[Rule] = field(default_factory=list)
-    """In a trial, the warnings that it brings on."""
+    def __init__(self, part: Part, facts: Facts) -> None:
+        self.part, self.facts = part, facts
+        self.derived: list[tuple[Rule, Facts]] = []
+        self.outcomes: list[Outcome] = []
+        self.failures: list[Outcome] = []
+        self.unchecked: list[Rule] = []
+        self.not_offered: list[Rule] = []
+        self.raised: list[Rule] = []
+        """In a trial, the warnings that it brings on."""
+        self.complete = self.described = False
 
     @property
     def eligible(self) -> bool:
@@ -44,9 +40,9 @@ class Assessment:
         return [miss for miss, fit in misses if fit], [miss for miss, fit in misses if not fit]
 
 
-def assess(chain: Chain, part: Part, stop_early: bool = False) -> Assessment:
+def assess(chain: Chain, part: Part) -> Assessment:
     result = Assessment(part, chain.facts | part.facts)
-    result.complete = apply(chain.criteria, result, stop_early)
+    result.complete = apply(chain.criteria, result, stop_early=False)
     return result
 
 
@@ -55,7 +51,7 @@ def describe(chain: Chain, assessment: Assessment, decided_by: Rule | None = Non
     if not assessment.described:
         assessment.described = apply(chain.descriptions, assessment, stop_early=False)
         assessment.derived.sort(key=lambda firing: firing[0].position)
-    assessment.facts["failed_checks"] = tuple(failure.rule.id for failure in assessment.failures)
+    assessment.facts["failed_checks"] = tuple([failure.rule.id for failure in assessment.failures])
     if decided_by:
         assessment.facts.update(decided_by=decided_by.id, decided_by_subject=decided_by.subject)
 
@@ -77,16 +73,20 @@ def apply(rules: list[Rule], result: Assessment, stop_early: bool, gated: bool =
     facts = result.facts
     for rule in rules:
         try:
-            if rule.conditions and not (rule.applies_to_part if gated else rule.applies)(facts):
+            if not gated and rule.gate and not rule.applies_to_duty(facts):
+                continue
+            if rule.part_conditions and not rule.applies_to_part(facts):
                 continue
             if rule.makes:
                 if made := produce(rule, facts):
                     result.derived.append((rule, made))
-            elif rule.kind == "check":
-                result.outcomes.append(outcome := check(rule, facts))
+                continue
+            outcome = check(rule, facts)
+            if rule.kind == "check":
+                result.outcomes.append(outcome)
                 if not outcome.passed:
                     result.failures.append(outcome)
-            elif not check(rule, facts).passed:
+            elif not outcome.passed:
                 result.not_offered.append(rule)
         except KeyError:
             if rule.kind == "check":

@@ -41,7 +41,8 @@ class Chain:
 
     def conclude(self, rules: list[Rule]) -> None:
         """Once the duty's facts are final, fire the rules that add none, and put all firings in the rules' order."""
-        facts, known, derived, firings = self.facts, set(self.facts), self.firings, dict[Rule, Facts]()
+        facts, known, derived = self.facts, set(self.facts), self.firings
+        firings: dict[Rule, Facts] = {}
         for rule in rules:
             if rule.chains:
                 if rule in derived:

@@ -29,12 +29,12 @@ def _step(value: float, down: bool) -> float:
 def opposite(term: Formula, name: str, facts: Facts) -> tuple[float, bool] | None:
     """Where a comparison has the bare name on one side: the other side, and whether that is an upper bound."""
     if term.comparison:
-        demand, sign, capacity = term.comparison
+        demand, capacity = term.comparison
         for own, other, upper in ((demand, capacity, True), (capacity, demand, False)):
             if own.text == name and name not in other.reads:
                 with suppress(KeyError):
                     if type(bound := other.evaluate(facts)) is float:
-                        exact = sign == "==" or float(f"{bound:.6g}") == bound
+                        exact = term.sign == "==" or float(f"{bound:.6g}") == bound
                         return bound if exact else safely_rounded(bound, upper), upper
     return None
 

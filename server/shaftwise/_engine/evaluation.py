@@ -1,7 +1,8 @@
 """What one rule does with the facts at hand, and why it does nothing."""
 
-import math
 from collections.abc import Iterable
+from dataclasses import dataclass
+from math import isfinite
 from typing import Any, NamedTuple
 
 from shaftwise._errors import RuleError
@@ -21,7 +22,8 @@ UNMEASURED_MISS = 10.0
 """How far a failed check that has no ratio counts as missing."""
 
 
-class Outcome(NamedTuple):
+@dataclass(slots=True)
+class Outcome:
     """A check that was made."""
 
     rule: Rule
@@ -33,23 +35,24 @@ class Outcome(NamedTuple):
 
     @property
     def utilisation(self) -> float | None:
-        if self.demand is None or self.capacity is None or self.capacity <= 0 or self.demand < 0:
+        demand, capacity = self.demand, self.capacity
+        if demand is None or capacity is None or capacity <= 0.0 or demand < 0.0:
             return None
         if self.term.unit == "°C":  # a ratio of Celsius temperatures means nothing
             return None
-        ratio = min(self.demand / self.capacity, 1e300)
-        return min(ratio, 1.0) if self.passed else ratio
+        ratio, most = demand / capacity, 1.0 if self.passed else 1e300
+        return ratio if ratio < most else most
 
     @property
     def is_equation(self) -> bool:
-        return self.term.comparison is not None and self.term.comparison.sign == "=="
+        return self.term.sign == "=="
 
     @property
     def miss(self) -> float:
         """For a failed check, the factor by which it fails."""
         if not (ratio := self.utilisation):
             return UNMEASURED_MISS
-        return max(ratio, 1 / ratio)
+        return ratio if ratio >= 1.0 else 1.0 / ratio
 
 
 class Obstacle(NamedTuple):
@@ -75,7 +78,7 @@ def starting_facts(family: Family, given: Facts) -> Facts:
 
 def finite(value: Any) -> Any:
     if type(value) is float:
-        if not math.isfinite(value):
+        if not isfinite(value):
             raise ArithmeticError("its result is not a finite number")
     elif type(value) is tuple:
         for item in value:
@@ -85,17 +88,17 @@ def finite(value: Any) -> Any:
 
 def produce(rule: Rule, facts: Facts) -> Facts:
     """Assign the rule's facts. A stated input stands, and a default gives way to whatever is known."""
-    name, evaluate = rule.makes[0], rule.evaluate
+    name = rule.makes[0]
     if rule.kind == "lookup":
-        made = {key: value for key, value in evaluate(facts).items() if key not in facts[STATED]}
+        made = {key: value for key, value in rule.evaluate(facts).items() if key not in facts[STATED]}
     elif name not in facts:
-        value = evaluate(facts)
-        facts[name] = value if type(value) is float and math.isfinite(value) else finite(value)
+        value = rule.evaluate(facts)
+        facts[name] = value if type(value) is float and isfinite(value) else finite(value)
         return {name: value}
     elif rule.kind == "assume" or name in facts[STATED]:
         return {}
     else:
-        made = {name: evaluate(facts)}
+        made = {name: rule.evaluate(facts)}
     for name, value in made.items():
         if name in facts:
             raise ValueError(f"another rule has already assigned {name}")
@@ -119,20 +122,15 @@ def adverse_values(rule: Rule, facts: Facts) -> list[Any]:
 
 def measure(term: Formula, facts: Facts) -> tuple[bool, float | None, float | None]:
     """Whether a term of a check holds, with its two sides if it is an inequality, or a false equation of numbers."""
-    comparison = term.comparison
-    if comparison is None:
+    if not (sign := term.sign):
         return term.evaluate(facts), None, None
     demand, capacity = term.sides(facts)
-    if comparison.sign == "==":
-        return (
-            (demand == capacity, None, None)
-            if demand == capacity or type(demand) is not float
-            else (False, demand, capacity)
-        )
-    if not math.isfinite(demand - capacity):
+    if sign == "==":
+        unmeasured = demand == capacity or type(demand) is not float
+        return (demand == capacity, None, None) if unmeasured else (False, demand, capacity)
+    if not isfinite(demand - capacity):
         raise ArithmeticError("a side of it is not a finite number")
-    passed = demand < capacity if comparison.sign == "<" else demand <= capacity + abs(capacity) * ROUNDING
-    return passed, demand, capacity
+    return demand < capacity or (sign == "<=" and demand <= capacity + abs(capacity) * ROUNDING), demand, capacity
 
 
 def check(rule: Rule, facts: Facts) -> Outcome:
@@ -141,7 +139,8 @@ def check(rule: Rule, facts: Facts) -> Outcome:
     if len(terms) == 1:
         passed, demand, capacity = measure(terms[0], facts)
         return Outcome(rule, passed, terms[0], demand, capacity)
-    unknown, failures = None, list[Outcome]()
+    unknown = None
+    failures: list[Outcome] = []
     for term in terms:
         try:
             passed, demand, capacity = measure(term, facts)

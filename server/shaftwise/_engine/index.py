@@ -65,12 +65,16 @@ class Index:
         assert rank.ranking is not None
         self.ranking = rank.ranking
         known = {part: part.facts | {STATED: ()} for part in parts}
-        for rule in rules.ordered:
-            if rule.makes and rule in rules.deciding and rules.static_facts.issuperset(rule.makes):
-                _derive_for_all(rule, known)
+        derived: dict[Part, list[tuple[Rule, Facts]]] = {part: [] for part in parts}
+        for rule in rules.static:
+            for part, made in _derive_for_all(rule, known):
+                derived[part].append((rule, made))
         keys = [self.ranking.size, *self.ranking.after_size]
         self.parts = sorted(parts, key=lambda part: [sort_key(rank, key, known[part]) for key in keys])
         self.facts = [known[part] for part in self.parts]
+        """Each part's cells, and what follows from them alone."""
+        self.derived = [derived[part] for part in self.parts]
+        self.applied = frozenset(rules.static)
         self.positions = {compact(part.name): position for position, part in enumerate(self.parts)}
         self.everything = (1 << len(parts)) - 1
         self.series = _masks(part.series for part in self.parts)
@@ -96,9 +100,9 @@ class Index:
 
     def _threshold(self, term: Formula) -> Sieve | None:
         """For an inequality with the part alone on one side and the duty on the other."""
-        if term.comparison is None or term.comparison.sign == "==":
+        if term.comparison is None or term.sign == "==":
             return None
-        demand, _, capacity = term.comparison
+        demand, capacity = term.comparison
         static = self._rules.static_facts
         for own, other, sense in ((capacity, demand, 1.0), (demand, capacity, -1.0)):
             if own.reads and static.issuperset(own.reads) and not own.asks and static.isdisjoint(other.reads):
@@ -153,14 +157,16 @@ class Index:
         return sieve
 
 
-def _derive_for_all(rule: Rule, known: dict[Part, Facts]) -> None:
+def _derive_for_all(rule: Rule, known: dict[Part, Facts]) -> Iterator[tuple[Part, Facts]]:
     results: dict[tuple[Any, ...], Facts] = {}
     for part, facts in known.items():
         inputs = tuple(map(facts.get, rule.reads + rule.makes))
         try:
             if inputs not in results:
-                results[inputs] = produce(rule, facts) if rule.applies_to_part(facts) else {}
-            facts.update(results[inputs])
+                results[inputs] = produce(rule, facts) if rule.applies(facts) else {}
+            if made := results[inputs]:
+                facts.update(made)
+                yield part, made
         except KeyError:
             continue
         except FAILURES as error:

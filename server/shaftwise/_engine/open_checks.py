@@ -78,7 +78,7 @@ def holds_until(family: Family, rule: Rule, inputs: list[str], passing: Assessme
             bounds += _limit(family, rule, name, passing)
     if bounds or len(rule.terms) > 1 or rule.terms[0].comparison is None:
         return bounds
-    for side in rule.terms[0].comparison[::2]:  # such as a sum over a list that was not given
+    for side in rule.terms[0].comparison:  # such as a sum over a list that was not given
         if side.reads == (side.text,) and (found := opposite(rule.terms[0], side.text, passing.facts)):
             bounds.append(words.change(family, side.text, *found))
     return bounds
@@ -94,7 +94,7 @@ def _limit(family: Family, rule: Rule, name: str, passing: Assessment) -> list[C
     direct = [(found, term) for term in rule.terms if (found := opposite(term, name, passing.facts))]
     bounds = []
     for (start, upper), term in direct:
-        equal = term.comparison is not None and term.comparison.sign == "=="
+        equal = term.sign == "=="
         if trial.holds(after := attempt(start)):
             bounds.append(words.change(family, name, start, None if equal else upper))
         elif not equal and (edge := _inwards(name, start, upper, after, trial)) is not None:

@@ -1,13 +1,12 @@
 """The search of a catalog for one duty: which parts pass, and in which order."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from functools import cached_property, reduce
 from itertools import takewhile
 from operator import and_
 from typing import NamedTuple
 
-from shaftwise._engine.assessment import Assessment, assess, raises
+from shaftwise._engine.assessment import Assessment, apply, raises
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.evaluation import FAILURES
 from shaftwise._engine.index import Index, Sifted, members, sort_key
@@ -37,11 +36,15 @@ class Screen:
         self._seen: dict[int, Assessment] = {}
         self.offered = self.fitting = self.candidates = index.everything
         self.sifted: list[tuple[Rule, Sifted]] = []
-        for rule in chain.criteria:
+        self._criteria = [rule for rule in chain.criteria if rule not in index.applied]
+        self._hazards = chain.fired(chain.family.rules.hazards)
+        for rule in self._criteria:
             for open_facts, sieve in index.sieves.get(rule, ()):
                 if not open_facts or open_facts <= chain.facts.keys():
-                    with suppress(KeyError, *FAILURES):  # left to the assessment
+                    try:
                         self._add(rule, sieve(chain.facts))
+                    except (KeyError, *FAILURES):
+                        continue  # left to the assessment
 
     def _add(self, rule: Rule, sifted: Sifted) -> None:
         mask = sifted(1.0)
@@ -77,13 +80,21 @@ class Screen:
     def glance(self, position: int) -> Assessment:
         """An assessment that may have stopped at the first failure."""
         if position not in self._seen:
-            self._seen[position] = assess(self.chain, self.index.parts[position], stop_early=True)
+            self._seen[position] = self._assess(position, stop_early=True)
         return self._seen[position]
 
     def study(self, position: int) -> Assessment:
         if position not in self._seen or not self._seen[position].complete:
-            self._seen[position] = assess(self.chain, self.index.parts[position])
+            self._seen[position] = self._assess(position, stop_early=False)
         return self._seen[position]
+
+    def _assess(self, position: int, stop_early: bool) -> Assessment:
+        index = self.index
+        result = Assessment(index.parts[position], self.chain.facts | index.facts[position])
+        result.facts[STATED] = self.chain.facts[STATED]
+        result.derived += index.derived[position]
+        result.complete = apply(self._criteria, result, stop_early)
+        return result
 
     def passing(self, one_per_group: bool = True) -> Iterator[Hit]:
         """In rank order. A part is assessed only when its turn comes."""
@@ -98,8 +109,7 @@ class Screen:
                             break
 
     def hazards_of(self, hit: Hit) -> list[Rule]:
-        fired = self.chain.fired(self.chain.family.rules.hazards)
-        return [rule for rule in fired if raises(rule, hit.assessment.facts)]
+        return [rule for rule in self._hazards if raises(rule, hit.assessment.facts)]
 
     def hazards_last(self, hits: Iterable[Hit], moved: list[Hit]) -> Iterator[Hit]:
         """`moved` collects those that wait."""

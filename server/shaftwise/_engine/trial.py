@@ -30,7 +30,8 @@ class Trial:
         before, facts = self.before, self._facts | changes
         if self._renames:
             facts |= self._family.machine_facts({name: facts[name] for name in facts[STATED]} | changes)
-        after = Assessment(before.part, facts, complete=True, described=True)
+        after = Assessment(before.part, facts)
+        after.complete = after.described = True
         if not before.eligible:
             after.failures = [failure for failure in before.failures if failure.rule not in self._rules.judging]
         apply(self._rules.judging, after, stop_early=False, gated=False)

@@ -24,11 +24,16 @@ class Comparison(NamedTuple):
     """An inequality turned so that its smaller side stands first, or an equation."""
 
     demand: "Formula"
-    sign: str
     capacity: "Formula"
 
 
 class Formula(Expression):
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        simple = isinstance(self.tree, ast.Compare) and len(self.tree.ops) == 1 and self.tree.ops[0]
+        self.sign = _SIGNS.get(type(simple), "")
+        """That of its comparison, if it is one."""
+
     @cached_property
     def working(self) -> Writer:
         """Gives the formula with its numbers."""
@@ -48,28 +53,33 @@ class Formula(Expression):
     @cached_property
     def comparison(self) -> Comparison | None:
         match self.tree:
-            case ast.Compare(left=left, ops=[operator], comparators=[right]) if type(operator) in _SIGNS:
+            case ast.Compare(left=left, ops=[operator], comparators=[right]) if self.sign:
                 if isinstance(operator, ast.Gt | ast.GtE):
                     left, right = right, left
-                return Comparison(self.part(left), _SIGNS[type(operator)], self.part(right))
+                return Comparison(self.part(left), self.part(right))
         return None
 
     @cached_property
     def sides(self) -> Callable[[Facts], tuple[Any, Any]]:
         """Of a comparison: its demand and its capacity, in one call."""
         assert self.comparison is not None
-        return compiled(ast.Tuple([side.safe_tree for side in self.comparison[::2]], ast.Load()))
+        return together(self.comparison)
 
     @cached_property
     def unit(self) -> str:
         """The unit of a side that is a bare name, or else of the first name that has one."""
-        sides = [side.tree for side in self.comparison[::2]] if self.comparison else []
+        sides = [side.tree for side in self.comparison] if self.comparison else []
         bare = [name for side in sides if (name := dotted_name(side))]
         return next((unit for name in bare or self.reads if (unit := unit_of(name))), "")
 
 
 parsed = lru_cache(maxsize=4096)(Formula)
 """A formula never changes, so rules and revisions with the same text share one, compiled once."""
+
+
+def together(formulas: Iterable[Formula]) -> Callable[[Facts], Any]:
+    """The values of several formulas, as one function."""
+    return compiled(ast.Tuple([formula.safe_tree for formula in formulas], ast.Load()))
 
 
 def conjunction(terms: Iterable[Formula]) -> Callable[[Facts], bool]:
@@ -93,7 +103,11 @@ class Template:
         self.needs = union(formula.needs for formula in self.formulas)
 
     def evaluate(self, facts: Facts) -> str:
-        return self._filled([precise(formula.evaluate(facts)) for formula in self.formulas])
+        return self._filled(tuple(map(precise, self._values(facts))))
+
+    @cached_property
+    def _values(self) -> Callable[[Facts], tuple[Any, ...]]:
+        return together(self.formulas)
 
     working = evaluate
 
@@ -105,12 +119,12 @@ class Template:
         for formula in self.formulas:
             try:
                 value = formula.evaluate(facts)
-                values.append(", ".join(map(rounded, value)) if isinstance(value, tuple) else rounded(value))
+                values.append(", ".join(map(rounded, value)) if type(value) is tuple else rounded(value))
             except KeyError:
                 values.append("?")
-        return self._filled(values)
+        return self._filled(tuple(values))
 
-    def _filled(self, values: list[str]) -> str:
+    def _filled(self, values: tuple[str, ...]) -> str:
         if sum(map(len, values)) > _limits.DERIVED_TEXT_CHARACTERS:
             raise ValueError(f"its text is longer than the limit of {_limits.DERIVED_TEXT_CHARACTERS} characters")
-        return self._pattern % tuple(values)
+        return self._pattern % values

@@ -21,24 +21,30 @@ class Function(NamedTuple):
     """Its arguments may be unknown, so each is passed as a function."""
 
 
-def _flat(values: Sequence[Any]) -> Sequence[Any]:
-    if tuple not in map(type, values):
-        return values
-    return [item for value in values for item in (value if isinstance(value, tuple) else (value,))]
+def _of_several(function: Callable[[Sequence[Any]], float]) -> Callable[..., float]:
+    def call(*values: Any) -> float:
+        for value in values:
+            if type(value) is tuple:
+                return function([item for each in values for item in (each if type(each) is tuple else (each,))])
+        return function(values)
+
+    return call
 
 
 def _known(arguments: Sequence[Lazy]) -> Sequence[Any]:
     """The values of those arguments that are known, with lists taken apart. With none, the result is unknown."""
     values: list[Any] = []
-    unknown: list[str] = []
+    unknown: tuple[str, ...] = ()
     for argument in arguments:
         try:
-            values.append(argument())
+            value = argument()
         except KeyError as error:
             unknown += error.args
-    if not (flat := _flat(values)):
+        else:
+            values += value if type(value) is tuple else (value,)
+    if not values:
         raise KeyError(*unknown[:1] or ["an item in the list"])
-    return flat
+    return values
 
 
 def _first(*arguments: Lazy) -> Any:
@@ -84,10 +90,12 @@ FUNCTIONS = {
     "harshest": Function(
         _harshest, "texts text text", "text", "Of the known classes, the one that stands last in the list.", lazy=True
     ),
-    "max": Function(lambda *values: max(_flat(values)), "several", "number", "The largest."),
-    "min": Function(lambda *values: min(_flat(values)), "several", "number", "The smallest."),
-    "sum": Function(lambda *values: math.fsum(_flat(values)), "several", "number", "The sum."),
-    "hypot": Function(lambda *values: math.hypot(*_flat(values)), "several", "number", "The root of summed squares."),
+    "max": Function(_of_several(max), "several", "number", "The largest."),
+    "min": Function(_of_several(min), "several", "number", "The smallest."),
+    "sum": Function(_of_several(math.fsum), "several", "number", "The sum."),
+    "hypot": Function(
+        _of_several(lambda values: math.hypot(*values)), "several", "number", "The root of summed squares."
+    ),
     "count": Function(lambda values: float(len(values)), "numbers", "number", "How many items a list has."),
     "distinct": Function(
         lambda values: float(len(set(values))), "numbers", "number", "How many different numbers a list has."

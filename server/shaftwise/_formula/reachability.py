@@ -19,7 +19,7 @@ def never_holds(condition: Formula, inputs: Mapping[str, Input]) -> str | None:
             return f"it needs both `{term.text}` and `not {term.text}`"
         if term.comparison is None:
             continue
-        lower, sign, upper = term.comparison
+        (lower, upper), sign = term.comparison, term.sign
         for subject, bound, direction in ((lower, upper, -math.inf), (upper, lower, math.inf)):
             if _is_constant(subject) or not _is_constant(bound):
                 continue

@@ -47,7 +47,7 @@ def writer(formula: Expression) -> Writer:
         for blank in blanks:
             if not isinstance(blank, str):
                 values.append(blank(facts))
-            elif type(value := facts.get(blank)) is float and 0 < value < 1e5:  # most are; this spares two calls
+            elif type(value := facts.get(blank)) is float and 0.0 < value < 1e5:  # most are; this spares two calls
                 values.append(f"{value:.6g}")
             else:
                 values.append(shown(value, blank))

@@ -3,11 +3,12 @@
 import math
 import re
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
-from shaftwise._formula.formula import Formula, union
+from shaftwise._formula.formula import Formula, together, union
 from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._knowledge.schema import LookupSpec
 from shaftwise._models.quantities import precise
@@ -63,6 +64,10 @@ class Lookup:
                 raise FormulaError(f"row {number} has {len(row)} cells, but `by` and `gives` name {width}")
         self.conditions = [[_condition(cell) for cell in row[: len(spec.by)]] for row in spec.rows]
         self.results = [[as_fact(cell) for cell in row[len(spec.by) :]] for row in spec.rows]
+        self._facts = [
+            {name: value for name, value in zip(self.gives, row, strict=True) if value is not None}
+            for row in self.results
+        ]
         self.reads = union(formula.reads for formula in self.formulas)
         self.needs = union(formula.needs for formula in self.formulas)
         self._row = lru_cache(maxsize=1024)(self._find_row)  # most keys are a part's own cells
@@ -77,14 +82,14 @@ class Lookup:
                 return index
         return None
 
-    def _keys(self, facts: Facts) -> tuple[Any, ...]:
-        return tuple([formula.evaluate(facts) for formula in self.formulas])
+    @cached_property
+    def _keys(self) -> Callable[[Facts], tuple[Any, ...]]:
+        return together(self.formulas)
 
     def evaluate(self, facts: Facts) -> Facts:
         """The results by name. One that the table does not have stays unknown."""
         row = self._row(self._keys(facts))
-        results = () if row is None else zip(self.gives, self.results[row], strict=True)
-        return {name: value for name, value in results if value is not None}
+        return {} if row is None else self._facts[row].copy()
 
     def working(self, facts: Facts) -> str:
         keys = self._keys(facts)

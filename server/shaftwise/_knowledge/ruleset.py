@@ -98,7 +98,8 @@ class RuleSet:
         for_parts = [rule for rule in self.chained if rule.about_parts and (rule.makes or rule.terms)]
         self.criteria = [rule for rule in for_parts if rule in self.deciding]
         self.descriptions = [rule for rule in for_parts if rule not in self.deciding]
-        self.static = {rule for rule in self.criteria if rule.makes and self.static_facts.issuperset(rule.makes)}
+        static = {rule for rule in self.criteria if rule.makes and self.static_facts.issuperset(rule.makes)}
+        self.static = [rule for rule in self.criteria if rule in static and static.issuperset(self.leading_to(rule))]
         """The criteria that derive from a part alone, whatever the duty."""
         findings = [rule for rule in self.of_kind(*FINDINGS) if not rule.least]
         self.part_findings = [rule for rule in findings if rule.about_parts and "no_match" not in rule.reads]

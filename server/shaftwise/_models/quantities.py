@@ -77,7 +77,7 @@ def _show(value: Any, pattern: str, whole_from: float) -> str:
 
 def precise(value: Any) -> str:
     """A value to six significant digits, as the working of a formula shows it."""
-    if type(value) is float and 0 < value < 1e5:
+    if type(value) is float and 0.0 < value < 1e5:
         return f"{value:.6g}"
     return value if type(value) is str else _show(value, "%.6g", 1e5)
 
