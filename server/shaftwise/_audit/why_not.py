@@ -114,7 +114,7 @@ def _rule(screen: Screen, rule: Rule, first: Assessment | None, outcome: Entry) 
     elif rule.kind in FINDINGS:
         yield f"It did fire{about}: " + " ".join(found["text"] for found in rendering.findings([rule], facts))
     else:
-        yield f"It did fire{about}" + (f": {rule.body.working(facts)}" if rule.body and subject else ".")
+        yield f"It did fire{about}" + (f": {rule.working(facts)}" if rule.body and subject else ".")
 
 
 def _certainty(screen: Screen, rule: Rule, first: Assessment | None) -> Iterator[str]:

@@ -10,6 +10,7 @@ from shaftwise._engine.open_checks import open_checks
 from shaftwise._engine.records import NOTE, WARNING, Answer, Finding, Recommendation, Rejected
 from shaftwise._engine.remedies import described, remedies
 from shaftwise._formula.translation import Facts
+from shaftwise._formula.working import Shown
 from shaftwise._knowledge.prices import Price
 from shaftwise._knowledge.rule import Rule
 
@@ -37,6 +38,13 @@ class Explanation:
         self._duty_findings = chain.fired(chain.family.rules.duty_findings)
         self._part_findings = chain.fired(chain.family.rules.part_findings)
         self._envelopes = chain.fired(chain.family.rules.envelopes)
+        self._texts = Shown(chain.facts)
+        self._steps = [] if brief else rendering.steps(chain.firings.items(), self._texts)
+
+    def _texts_for(self, assessment: Assessment) -> Shown:
+        texts = Shown(assessment.facts)
+        texts.update(self._texts)
+        return texts
 
     def duty(self, first: Assessment | None, shown: Recommendation | None) -> Answer:
         """The fields that Recommend and Verify share. `shown` is the first or the verified part."""
@@ -60,7 +68,7 @@ class Explanation:
             stated = {name: value for name, value in chain.given.items() if name in family.rules.producers}
             assumed = rendering.assumptions(family, chain.firings.items(), first.facts if first else chain.facts)
             answer["values"] = rendering.values([stated, *chain.firings.values()])
-            answer["steps"] = rendering.steps(chain.firings.items(), chain.facts)
+            answer["steps"] = self._steps
             answer["assumptions"] = assumed + (shown["assumptions"] if shown else [])
         return answer
 
@@ -98,7 +106,7 @@ class Explanation:
         chain, part, facts = self._chain, assessment.part, assessment.facts
         decider, governing = _governing(assessment, before)
         describe(chain, assessment, decider)
-        whole = first or not self._brief
+        whole, texts = first or not self._brief, self._texts_for(assessment)
         doubtful = assessment.unchecked + [rule for rule in self._part_findings if rule.spec.report_unknown]
         unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self._brief)
         findings = rendering.findings([r for r in self._part_findings if whole or r.kind != "note"], facts) + warnings
@@ -114,7 +122,7 @@ class Explanation:
             "vendor": part.vendor,
             "series": part.series,
             "reason": reason,
-            "checks": rendering.checks(assessment.outcomes, facts) if whole else [],
+            "checks": rendering.checks(assessment.outcomes, texts) if whole else [],
             "findings": findings,
             "unchecked": unchecked,
             "governing_check": governing.rule.id if governing else "",
@@ -126,7 +134,7 @@ class Explanation:
         if not self._brief:
             shown["values"] = rendering.values([made for _, made in assessment.derived])
             shown["dimensions"] = part.dimensions
-            shown["steps"] = rendering.steps(assessment.derived, facts)
+            shown["steps"] = rendering.steps(assessment.derived, texts)
             shown["assumptions"] = rendering.assumptions(self._family, assessment.derived, facts)
         return shown
 
@@ -140,7 +148,7 @@ class Explanation:
             "part": assessment.part.name,
             "reason": miss.reason,
             "text": f"{assessment.part.name} {words.shortfalls(assessment.failures)}",
-            "checks": rendering.checks(assessment.failures, assessment.facts),
+            "checks": rendering.checks(assessment.failures, Shown(assessment.facts)),
             "changes": remedies(chain, assessment) if with_changes and not self._brief else changes,
             "findings": rendering.findings(advice, assessment.facts),
         }

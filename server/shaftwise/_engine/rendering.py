@@ -9,10 +9,11 @@ from shaftwise._engine.evaluation import FAILURES, Outcome, adverse_values, fini
 from shaftwise._engine.records import NOTE, WARNING, Assumption, Check, Cited, Envelope, Finding, Severity, Step
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import Facts
+from shaftwise._formula.working import Shown
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import WARNINGS, Rule
-from shaftwise._models.quantities import quantity
+from shaftwise._models.quantities import after_number, quantity
 from shaftwise.v1 import answer_pb2
 
 _BASES = {
@@ -34,15 +35,21 @@ def values(made: Iterable[Facts]) -> dict[str, float]:
     return numbers
 
 
-def steps(firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Step]:
+def steps(firings: Iterable[tuple[Rule, Facts]], texts: Shown) -> list[Step]:
     listed: list[Step] = []
     for rule, made in firings:
-        if rule.kind == "prefer":
-            working, result = rule.when.working(facts) if rule.when else "", ", ".join(rule.spec.prefer or ())
-        elif made and isinstance(rule.body, Template):
-            working = result = made[rule.makes[0]]
-        elif made and rule.kind != "assume":
-            working, result = rule.working(facts), ", ".join(map(quantity, made, made.values()))
+        if rule.kind == "derive" and made:
+            name = rule.makes[0]
+            if type(value := made[name]) is float and value >= 0.0:
+                working, result = rule.write(texts), texts[name] + after_number(name)
+            elif type(rule.body) is Template:
+                working = result = value
+            else:
+                working, result = rule.write(texts), quantity(name, value)
+        elif rule.kind == "lookup" and made:
+            working, result = rule.write(texts), ", ".join(map(quantity, made, made.values()))
+        elif rule.kind == "prefer":
+            working, result = rule.when.write(texts) if rule.when else "", ", ".join(rule.spec.prefer or ())
         else:
             continue
         listed.append(
@@ -75,10 +82,12 @@ def assumptions(family: Family, firings: Iterable[tuple[Rule, Facts]], facts: Fa
     ]
 
 
-def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Check]:
+def checks(outcomes: Iterable[Outcome], texts: Shown) -> list[Check]:
     return [
         {
-            **cited(rule := outcome.rule),
+            "rule": (rule := outcome.rule).id,
+            "source": rule.source,
+            "basis": _BASES[rule.basis],
             "title": rule.title,
             "subject": rule.subject,
             "passed": outcome.passed,
@@ -87,7 +96,7 @@ def checks(outcomes: Iterable[Outcome], facts: Facts) -> list[Check]:
             "unit": outcome.term.unit,
             "utilisation": None if outcome.is_equation else outcome.utilisation,
             "formula": rule.formula,
-            "working": rule.working(facts),
+            "working": rule.write(texts),
         }
         for outcome in outcomes
     ]

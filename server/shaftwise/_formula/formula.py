@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from shaftwise import _limits
 from shaftwise._formula.expression import Expression
 from shaftwise._formula.translation import Facts, FormulaError, compiled, dotted_name
-from shaftwise._formula.working import Writer, writer
+from shaftwise._formula.working import Shown, Writer, writer
 from shaftwise._models.quantities import precise, rounded, unit_of
 
 _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: "<", ast.GtE: "<=", ast.Eq: "=="}
@@ -35,9 +35,12 @@ class Formula(Expression):
         """That of its comparison, if it is one."""
 
     @cached_property
-    def working(self) -> Writer:
-        """Gives the formula with its numbers."""
+    def write(self) -> Writer:
         return writer(self)
+
+    def working(self, facts: Facts) -> str:
+        """The formula with its numbers."""
+        return self.write(Shown(facts))
 
     @cached_property
     def terms(self) -> tuple["Formula", ...]:
@@ -109,7 +112,8 @@ class Template:
     def _values(self) -> Callable[[Facts], tuple[Any, ...]]:
         return together(self.formulas)
 
-    working = evaluate
+    def write(self, texts: Shown) -> str:
+        return self.evaluate(texts.facts)
 
     def sentence(self, facts: Facts) -> str:
         """The text with rounded numbers. An unknown shows as ?, so that it cannot silence a warning."""

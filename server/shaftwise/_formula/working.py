@@ -3,7 +3,7 @@
 import ast
 import re
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 from shaftwise._formula.expression import Expression
@@ -11,16 +11,15 @@ from shaftwise._formula.functions import CONSTANTS, PRESENCE_TESTS, neighbours
 from shaftwise._formula.translation import Facts, dotted_name
 from shaftwise._models.quantities import precise
 
-Writer = Callable[[Facts], str]
-
 _LONGEST_LIST_SHOWN = 12
 _NO_VALUE = (KeyError, ArithmeticError, ValueError)
 _BRACKETED_NUMBER = re.compile(r"(?<!\w)\(([\d.]+)\)")
+_ITS_NUMBER = itemgetter(1)
 
 
 def shown(value: Any, name: str) -> str:
     if type(value) is float:
-        return precise(value) if value >= 0 else f"({precise(value)})"
+        return precise(value) if value >= 0.0 else f"({precise(value)})"
     if type(value) is str:
         return repr(value)
     if type(value) is tuple and (len(value) > _LONGEST_LIST_SHOWN or (value and isinstance(value[0], dict))):
@@ -28,9 +27,29 @@ def shown(value: Any, name: str) -> str:
     return precise(value)
 
 
+class Shown(dict[str, str]):
+    """The facts as a working shows them. Most stand in several workings, and each is formatted once."""
+
+    __slots__ = ("facts",)
+
+    def __init__(self, facts: Facts) -> None:
+        self.facts = facts
+
+    def __missing__(self, name: str) -> str:
+        if (value := self.facts.get(name)) is None:
+            return "?"
+        text = self[name] = f"{value:.6g}" if type(value) is float and 0.0 < value < 1e5 else shown(value, name)
+        return text
+
+
+Writer = Callable[[Shown], str]
+
+
 def writer(formula: Expression) -> Writer:
     if whole := _special(formula, formula.tree):
         return whole
+    if (name := dotted_name(formula.tree)) == formula.text and name not in CONSTANTS:
+        return itemgetter(name)
     source, pattern, position = formula.text.encode(), [], 0
     blanks: list[str | Writer] = []
     for node, blank in sorted(_blanks(formula, formula.tree, None), key=lambda found: found[0].col_offset):
@@ -41,18 +60,14 @@ def writer(formula: Expression) -> Writer:
     if not blanks:
         return lambda _: formula.text
     tidy = any(isinstance(node, ast.IfExp) for node in ast.walk(formula.tree))
+    if not tidy and all(isinstance(blank, str) for blank in blanks):
+        values = itemgetter(*blanks)
+        return lambda texts: text % values(texts)
+    writers = [itemgetter(blank) if isinstance(blank, str) else blank for blank in blanks]
 
-    def write(facts: Facts) -> str:
-        values = []
-        for blank in blanks:
-            if not isinstance(blank, str):
-                values.append(blank(facts))
-            elif type(value := facts.get(blank)) is float and 0.0 < value < 1e5:  # most are; this spares two calls
-                values.append(f"{value:.6g}")
-            else:
-                values.append(shown(value, blank))
-        filled = text % tuple(values)
-        return _BRACKETED_NUMBER.sub(r"\1", filled) if tidy and "(" in filled else filled
+    def write(texts: Shown) -> str:
+        filled = text % tuple([each(texts) for each in writers])
+        return _BRACKETED_NUMBER.sub(_ITS_NUMBER, filled) if tidy and "(" in filled else filled
 
     return write
 
@@ -62,10 +77,11 @@ class _Branch:
 
     def __init__(self, expression: Expression) -> None:
         self.expression = expression
+        self.write: Writer = self._write_first
 
-    @cached_property
-    def write(self) -> Writer:
-        return writer(self.expression)
+    def _write_first(self, texts: Shown) -> str:
+        self.write = writer(self.expression)
+        return self.write(texts)
 
 
 def _blanks(formula: Expression, node: ast.AST, item: str | None) -> Iterator[tuple[ast.expr, str | Writer]]:
@@ -95,16 +111,16 @@ def _special(formula: Expression, node: ast.expr) -> Writer | None:
             node is not formula.tree
         ):
             value = formula.part(node)
-            return _or_text(lambda facts: shown(value.evaluate(facts), value.text), formula, node)
+            return _or_text(lambda texts: shown(value.evaluate(texts.facts), value.text), formula, node)
     return None
 
 
 def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
     text = ast.get_source_segment(formula.text, node) or ""
 
-    def guarded(facts: Facts) -> str:
+    def guarded(texts: Shown) -> str:
         try:
-            return write(facts)
+            return write(texts)
         except _NO_VALUE:
             return text
 
@@ -114,9 +130,9 @@ def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
 def _branch_taken(whole: Expression, test: Expression, *branches: Expression) -> Writer:
     body, other = map(_Branch, branches)
 
-    def write(facts: Facts) -> str:
+    def write(texts: Shown) -> str:
         try:
-            return (body if test.evaluate(facts) else other).write(facts)
+            return (body if test.evaluate(texts.facts) else other).write(texts)
         except _NO_VALUE:
             return whole.text
 
@@ -125,26 +141,28 @@ def _branch_taken(whole: Expression, test: Expression, *branches: Expression) ->
 
 def _known_arguments(name: str, arguments: list[Expression], nested: bool) -> Writer:
     branches = list(map(_Branch, arguments[1:] if name == "harshest" else arguments))
+    bracketed = {branch for branch in branches if nested and isinstance(branch.expression.tree, ast.BinOp)}
 
-    def write(facts: Facts) -> str:
-        known = []
+    def write(texts: Shown) -> str:
+        facts, known = texts.facts, []
         for branch in branches:
+            expression = branch.expression
             try:
-                if branch.expression.needs and branch.expression.needs[0] not in facts:
+                if expression.needs and expression.needs[0] not in facts:
                     continue  # the usual way to be unknown, and cheaper than the exception
-                if (value := branch.expression.evaluate(facts)) != ():
+                if (value := expression.evaluate(facts)) != ():
                     known.append((branch, value))
+                    if name == "first":
+                        break
             except _NO_VALUE:
                 continue
-            if name == "first":
-                break
         if not known:
             return "?"
-        if name == "first" or (len(known) == 1 and type(known[0][1]) is not tuple):
-            text = known[0][0].write(facts)
-            return f"({text})" if nested and isinstance(known[0][0].expression.tree, ast.BinOp) else text
-        texts = [shown(v, branch.expression.text) if type(v) is tuple else branch.write(facts) for branch, v in known]
-        return f"{name}({', '.join(texts)})"
+        branch, value = known[0]
+        if name == "first" or (len(known) == 1 and type(value) is not tuple):
+            return f"({branch.write(texts)})" if branch in bracketed else branch.write(texts)
+        listed = [shown(v, branch.expression.text) if type(v) is tuple else branch.write(texts) for branch, v in known]
+        return f"{name}({', '.join(listed)})"
 
     return write
 
@@ -152,8 +170,8 @@ def _known_arguments(name: str, arguments: list[Expression], nested: bool) -> Wr
 def _table_entries(name: str, arguments: list[Expression]) -> Writer:
     at = _Branch(arguments[2])
 
-    def write(facts: Facts) -> str:
-        xs, ys = zip(*neighbours(*(argument.evaluate(facts) for argument in arguments)), strict=True)
-        return f"{name}({precise(xs)}, {precise(ys)}, {at.write(facts)})"
+    def write(texts: Shown) -> str:
+        xs, ys = zip(*neighbours(*(argument.evaluate(texts.facts) for argument in arguments)), strict=True)
+        return f"{name}({precise(xs)}, {precise(ys)}, {at.write(texts)})"
 
     return write

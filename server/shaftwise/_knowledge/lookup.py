@@ -10,6 +10,7 @@ from typing import Any
 
 from shaftwise._formula.formula import Formula, together, union
 from shaftwise._formula.translation import Facts, FormulaError
+from shaftwise._formula.working import Shown
 from shaftwise._knowledge.schema import LookupSpec
 from shaftwise._models.quantities import precise
 
@@ -91,8 +92,8 @@ class Lookup:
         row = self._row(self._keys(facts))
         return {} if row is None else self._facts[row].copy()
 
-    def working(self, facts: Facts) -> str:
-        keys = self._keys(facts)
+    def write(self, texts: Shown) -> str:
+        keys = self._keys(texts.facts)
         cells = zip(keys, self.conditions[self._row(keys) or 0], strict=True)
         shown = [
             cell.text.replace("x", precise(key)) if isinstance(cell, Band) else precise(key) for key, cell in cells

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from shaftwise._formula.formula import Formula, Template, conjunction, parsed, union
 from shaftwise._formula.translation import Facts, FormulaError
+from shaftwise._formula.working import Shown, Writer
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
 
@@ -101,8 +102,7 @@ class Rule:
     applies_to_part: Callable[[Facts], bool]
     evaluate: Callable[[Facts], Any]
     """Gives the value of its body."""
-    working: Callable[[Facts], str]
-    """Gives its body with the numbers."""
+    write: Writer
 
     def __init__(self, spec: RuleSpec, place: str, source: str, house: bool) -> None:
         kinds = [kind for kind in KINDS if getattr(spec, kind) is not None]
@@ -132,9 +132,9 @@ class Rule:
         self._on_first_call("applies_to_part", lambda: conjunction(self.part_conditions))
         if body := self.body:
             self._on_first_call("evaluate", lambda: body.evaluate)
-            self._on_first_call("working", lambda: body.working)
+            self._on_first_call("write", lambda: body.write)
 
-    def _on_first_call(self, name: str, build: Callable[[], Callable[[Facts], Any]]) -> None:
+    def _on_first_call(self, name: str, build: Callable[[], Callable[[Any], Any]]) -> None:
         """A command that answers one duty calls few of a family's functions, so none is compiled before its time."""
 
         def first(facts: Facts) -> Any:
@@ -178,6 +178,10 @@ class Rule:
         self.because = Template(spec.because) if spec.because else None
         self.instead = Template(spec.instead) if spec.instead else None
         self.least = parsed(spec.least) if spec.least else None
+
+    def working(self, facts: Facts) -> str:
+        """Its body with the numbers."""
+        return self.write(Shown(facts)) if self.body else ""
 
     def side_formulas(self) -> Iterator[Formula]:
         """Those that are evaluated after the chain, so they may read any fact, and do not order the rule."""

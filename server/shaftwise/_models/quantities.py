@@ -92,10 +92,10 @@ def with_unit(text: str, unit: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _after_number(name: str) -> str:
+def after_number(name: str) -> str:
     return with_unit("", unit_of(name))
 
 
 def quantity(name: str, value: Any) -> str:
     """A value with the unit that its name carries."""
-    return precise(value) + _after_number(name)
+    return precise(value) + after_number(name)
