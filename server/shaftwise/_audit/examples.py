@@ -54,7 +54,7 @@ class _Seen:
         self.failed = {check["rule"] for check in part.get("checks", []) if not check["passed"]}
         self.unchecked = {entry["rule"] for entry in answer["unchecked"]}
         applied = {*self.texts.keys() - self.unchecked, *self.passed, *self.failed}
-        applied |= {rule.id for rule, _ in first.derived} if first else set()
+        applied |= {rule.id for rule in first.derived} if first else set()
         for rule, made in decision.chain.firings.items():
             if (
                 made

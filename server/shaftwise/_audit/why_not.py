@@ -92,7 +92,7 @@ def _rule(screen: Screen, rule: Rule, first: Assessment | None, outcome: Entry) 
         describe(chain, subject, chain.family.rules.by_id.get(outcome.get("decided_by", "")))
     facts = (subject.facts if subject else chain.facts) | {"no_match": outcome["status"] == "no_match"}
     about = f" for {subject.part.name}" if subject else ""
-    made = dict(subject.derived).get(rule) if subject else chain.firings.get(rule)
+    made = (subject.derived if subject else chain.firings).get(rule)
     false_term, unknown = obstacle(rule, facts, duty_only=subject is None and "no_match" not in rule.reads)
     if made:
         yield f"It did fire{about}: " + ", ".join(f"{name} = {precise(value)}" for name, value in made.items())
@@ -124,7 +124,7 @@ def _certainty(screen: Screen, rule: Rule, first: Assessment | None) -> Iterator
     chain = screen.chain
     describe(chain, first)
     warned = [found["text"] for found in adverse_warnings(chain, first) if found["rule"] == rule.id]
-    for assumed in rendering.assumptions(chain.family, [*chain.firings.items(), *first.derived], first.facts):
+    for assumed in rendering.assumptions(chain.family, chain.firings | first.derived, first.facts):
         if assumed["rule"] == rule.id and assumed["adverse"]:
             yield from warned or [f"It could be {assumed['adverse']}, and {first.part.name} holds there too."]
     if rule in chain.family.rules.reported and all(outcome.rule is not rule for outcome in first.outcomes):

@@ -1,18 +1,24 @@
 """One part held against a duty's criteria."""
 
+from math import isfinite
+from operator import attrgetter
+
 from shaftwise._engine.chain import Chain
-from shaftwise._engine.evaluation import FAILURES, Outcome, check, produce, rule_error
+from shaftwise._engine.evaluation import FAILURES, Outcome, check, finite, produce, rule_error
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.rule import Rule
 
 Distance = tuple[list[float], list[float]]
 
+_POSITION = attrgetter("position")
+
 
 class Assessment:
     def __init__(self, part: Part, facts: Facts) -> None:
         self.part, self.facts = part, facts
-        self.derived: list[tuple[Rule, Facts]] = []
+        self.derived: dict[Rule, Facts] = {}
+        """Like the firings of a chain."""
         self.outcomes: list[Outcome] = []
         self.failures: list[Outcome] = []
         self.unchecked: list[Rule] = []
@@ -46,11 +52,13 @@ def assess(chain: Chain, part: Part) -> Assessment:
     return result
 
 
-def describe(chain: Chain, assessment: Assessment, decided_by: Rule | None = None) -> None:
+def describe(chain: Chain, assessment: Assessment, decided_by: Rule | None = None, briefly: bool = False) -> None:
     """Add what is derived only to be shown, and the outcome that findings may read."""
     if not assessment.described:
-        assessment.described = apply(chain.descriptions, assessment, stop_early=False)
-        assessment.derived.sort(key=lambda firing: firing[0].position)
+        apply(chain.brief_descriptions if briefly else chain.descriptions, assessment, stop_early=False)
+        order = sorted(assessment.derived, key=_POSITION)
+        assessment.derived = dict(zip(order, map(assessment.derived.__getitem__, order), strict=True))
+        assessment.described = True
     assessment.facts["failed_checks"] = tuple([failure.rule.id for failure in assessment.failures])
     if decided_by:
         assessment.facts.update(decided_by=decided_by.id, decided_by_subject=decided_by.subject)
@@ -68,25 +76,30 @@ def raises(rule: Rule, facts: Facts, gated: bool = True) -> bool:
         raise rule_error(rule, error) from None
 
 
-def apply(rules: list[Rule], result: Assessment, stop_early: bool, gated: bool = True) -> bool:
-    """Whether it got to the end."""
-    facts = result.facts
+def apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
+    """Whether it got to the end. Most of an answer's time is spent here, so the usual derivation is written out."""
+    facts, derived = result.facts, result.derived
     for rule in rules:
         try:
-            if not gated and rule.gate and not rule.applies_to_duty(facts):
+            if rule.conditions and not rule.applies(facts):
                 continue
-            if rule.part_conditions and not rule.applies_to_part(facts):
+            if (name := rule.assigns) and name not in facts:
+                value = rule.evaluate(facts)
+                facts[name] = value if type(value) is float and isfinite(value) else finite(value)
+                derived[rule] = {name: value}
                 continue
             if rule.makes:
                 if made := produce(rule, facts):
-                    result.derived.append((rule, made))
+                    derived[rule] = made
                 continue
             outcome = check(rule, facts)
             if rule.kind == "check":
                 result.outcomes.append(outcome)
-                if not outcome.passed:
-                    result.failures.append(outcome)
-            elif not outcome.passed:
+            if outcome.passed:
+                continue
+            if rule.kind == "check":
+                result.failures.append(outcome)
+            else:
                 result.not_offered.append(rule)
         except KeyError:
             if rule.kind == "check":

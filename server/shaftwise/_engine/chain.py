@@ -55,11 +55,15 @@ class Chain:
                     continue
                 except FAILURES as error:
                     raise rule_error(rule, error) from None
-                if len(rule.makes) != 1 or rule.makes[0] not in self.given:
+                if not rule.makes or len(rule.makes) > 1 or rule.makes[0] not in self.given:
                     firings[rule] = {}
         self.firings = firings
         self.criteria = self.fired(self.family.rules.criteria)
         self.descriptions = self.fired(self.family.rules.descriptions)
+
+    @property
+    def brief_descriptions(self) -> list[Rule]:
+        return self.fired(self.family.rules.brief_descriptions)
 
     def fired(self, rules: list[Rule]) -> list[Rule]:
         return list(filter(self.firings.__contains__, rules))

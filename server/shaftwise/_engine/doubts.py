@@ -18,11 +18,13 @@ def adverse_warnings(chain: Chain, passing: Assessment) -> list[Finding]:
     family, warnings = chain.family, []
     harmless: dict[Rule, Any] = {}
     for rule in family.rules.guesses:
-        if not (chain.firings.get(rule) or any(rule is fired for fired, _ in passing.derived)):
+        if not (chain.firings.get(rule) or rule in passing.derived) or not (
+            values := adverse_values(rule, passing.facts)
+        ):
             continue
-        name = rule.makes[0]
-        for value in adverse_values(rule, passing.facts):
-            trial = Trial(family, passing, [name], stated=False)
+        name = rule.assigns
+        trial = Trial(family, passing, [name], stated=False)
+        for value in values:
             if not trial.holds(after := trial({name: value})):
                 warnings.append(rendering.finding(rule, WARNING, _does_not_hold(family, rule, value, trial, after)))
                 break
@@ -68,9 +70,10 @@ def _then(after: Assessment) -> str:
 def erratum_warnings(chain: Chain, passing: Assessment) -> Iterator[Finding]:
     family, part = chain.family, passing.part
     for doubt in part.doubts:
-        erratum, trial = doubt.erratum, Trial(family, passing, doubt.cells, stated=False)
+        erratum = doubt.erratum
         subject = f"The {family.column_title(erratum.column)} of {erratum.row}, printed as {erratum.printed},"
         if erratum.could_be:
+            trial = Trial(family, passing, doubt.cells, stated=False)
             if not trial.holds(after := trial(doubt.cells)):
                 text = f"{subject} could be {erratum.could_be}. {erratum.reason} {_then(after)}"
                 yield rendering.erratum_finding(part, WARNING, f"{text} Have the vendor confirm it.")

@@ -1,6 +1,5 @@
 """What one rule does with the facts at hand, and why it does nothing."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from math import isfinite
 from typing import Any, NamedTuple
@@ -88,12 +87,10 @@ def finite(value: Any) -> Any:
 
 def produce(rule: Rule, facts: Facts) -> Facts:
     """Assign the rule's facts. A stated input stands, and a default gives way to whatever is known."""
-    name = rule.makes[0]
-    if rule.kind == "lookup":
+    if not (name := rule.assigns):
         made = {key: value for key, value in rule.evaluate(facts).items() if key not in facts[STATED]}
     elif name not in facts:
-        value = rule.evaluate(facts)
-        facts[name] = value if type(value) is float and isfinite(value) else finite(value)
+        facts[name] = value = finite(rule.evaluate(facts))
         return {name: value}
     elif rule.kind == "assume" or name in facts[STATED]:
         return {}
@@ -137,8 +134,8 @@ def check(rule: Rule, facts: Facts) -> Outcome:
     """One false term fails a check, even when another is unknown. Otherwise an unknown raises KeyError."""
     terms = rule.terms
     if len(terms) == 1:
-        passed, demand, capacity = measure(terms[0], facts)
-        return Outcome(rule, passed, terms[0], demand, capacity)
+        passed, demand, capacity = measure(term := terms[0], facts)
+        return Outcome(rule, passed, term, demand, capacity)
     unknown = None
     failures: list[Outcome] = []
     for term in terms:
@@ -185,8 +182,10 @@ def obstacle(rule: Rule, facts: Facts, duty_only: bool = False) -> Obstacle:
     return Obstacle(None, tuple(dict.fromkeys(unknown)))
 
 
-def root_causes(family: Family, names: Iterable[str], facts: Facts, duty_only: bool = False) -> tuple[str, ...]:
+def root_causes(family: Family, names: tuple[str, ...], facts: Facts, duty_only: bool = False) -> tuple[str, ...]:
     """The inputs and catalog columns whose absence leaves these facts unknown; or a fact that no rule could assign."""
+    if family.rules.producers.keys().isdisjoint(names):
+        return names
     found: dict[str, tuple[str, ...]] = {}
 
     def causes_of(name: str) -> tuple[str, ...]:

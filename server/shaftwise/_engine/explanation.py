@@ -37,9 +37,11 @@ class Explanation:
         self._chain, self._family, self._brief = chain, chain.family, brief
         self._duty_findings = chain.fired(chain.family.rules.duty_findings)
         self._part_findings = chain.fired(chain.family.rules.part_findings)
+        self._part_warnings = [rule for rule in self._part_findings if rule.kind != "note"]
+        self._reported = [rule for rule in self._part_warnings if rule.spec.report_unknown]
         self._envelopes = chain.fired(chain.family.rules.envelopes)
         self._texts = Shown(chain.facts)
-        self._steps = [] if brief else rendering.steps(chain.firings.items(), self._texts)
+        self._steps = [] if brief else rendering.steps(chain.firings, self._texts)
 
     def _texts_for(self, assessment: Assessment) -> Shown:
         texts = Shown(assessment.facts)
@@ -66,8 +68,8 @@ class Explanation:
         answer["unchecked"] = unchecked + (shown["unchecked"] if shown else [])
         if not self._brief:
             stated = {name: value for name, value in chain.given.items() if name in family.rules.producers}
-            assumed = rendering.assumptions(family, chain.firings.items(), first.facts if first else chain.facts)
-            answer["values"] = rendering.values([stated, *chain.firings.values()])
+            assumed = rendering.assumptions(family, chain.firings, first.facts if first else chain.facts)
+            answer["values"] = rendering.values(chain.firings, stated)
             answer["steps"] = self._steps
             answer["assumptions"] = assumed + (shown["assumptions"] if shown else [])
         return answer
@@ -105,11 +107,11 @@ class Explanation:
     ) -> Recommendation:
         chain, part, facts = self._chain, assessment.part, assessment.facts
         decider, governing = _governing(assessment, before)
-        describe(chain, assessment, decider)
         whole, texts = first or not self._brief, self._texts_for(assessment)
-        doubtful = assessment.unchecked + [rule for rule in self._part_findings if rule.spec.report_unknown]
+        describe(chain, assessment, decider, briefly=not whole)
+        doubtful = assessment.unchecked + self._reported
         unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self._brief)
-        findings = rendering.findings([r for r in self._part_findings if whole or r.kind != "note"], facts) + warnings
+        findings = rendering.findings(self._part_findings if whole else self._part_warnings, facts) + warnings
         if not assessment.failures:
             findings += [*adverse_warnings(chain, assessment), *erratum_warnings(chain, assessment)]
         findings += [self._not_offered(rule, facts) for rule in assessment.not_offered]
@@ -132,7 +134,7 @@ class Explanation:
             "price": price._asdict() if price else None,
         }
         if not self._brief:
-            shown["values"] = rendering.values([made for _, made in assessment.derived])
+            shown["values"] = rendering.values(assessment.derived, {})
             shown["dimensions"] = part.dimensions
             shown["steps"] = rendering.steps(assessment.derived, texts)
             shown["assumptions"] = rendering.assumptions(self._family, assessment.derived, facts)

@@ -65,10 +65,10 @@ class Index:
         assert rank.ranking is not None
         self.ranking = rank.ranking
         known = {part: part.facts | {STATED: ()} for part in parts}
-        derived: dict[Part, list[tuple[Rule, Facts]]] = {part: [] for part in parts}
+        derived: dict[Part, dict[Rule, Facts]] = {part: {} for part in parts}
         for rule in rules.static:
             for part, made in _derive_for_all(rule, known):
-                derived[part].append((rule, made))
+                derived[part][rule] = made
         keys = [self.ranking.size, *self.ranking.after_size]
         self.parts = sorted(parts, key=lambda part: [sort_key(rank, key, known[part]) for key in keys])
         self.facts = [known[part] for part in self.parts]

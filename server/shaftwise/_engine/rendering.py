@@ -1,6 +1,7 @@
 """The record of a decision as the fields of the contract's messages."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 from typing import cast
 
 from shaftwise._engine import words
@@ -12,7 +13,7 @@ from shaftwise._formula.translation import Facts
 from shaftwise._formula.working import Shown
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
-from shaftwise._knowledge.rule import WARNINGS, Rule
+from shaftwise._knowledge.rule import WARNINGS, Cylinder, Rule
 from shaftwise._models.quantities import after_number, quantity
 from shaftwise.v1 import answer_pb2
 
@@ -24,23 +25,21 @@ _BASES = {
 _SPACE_CLAIM = "A space claim, not the part's shape."
 
 
-def values(made: Iterable[Facts]) -> dict[str, float]:
+def values(firings: Mapping[Rule, Facts], stated: Facts) -> dict[str, float]:
     numbers = {}
-    for facts in made:
-        for name, value in facts.items():
-            if type(value) is float:
-                numbers[name] = value
-            elif type(value) is tuple:
-                numbers.update({f"{name}[{n}]": item for n, item in enumerate(value) if type(item) is float})
+    for name, value in chain(stated.items(), *map(dict.items, firings.values())):
+        if type(value) is float:
+            numbers[name] = value
+        elif type(value) is tuple:
+            numbers.update({f"{name}[{n}]": item for n, item in enumerate(value) if type(item) is float})
     return numbers
 
 
-def steps(firings: Iterable[tuple[Rule, Facts]], texts: Shown) -> list[Step]:
+def steps(firings: Mapping[Rule, Facts], texts: Shown) -> list[Step]:
     listed: list[Step] = []
-    for rule, made in firings:
+    for rule, made in firings.items():
         if rule.kind == "derive" and made:
-            name = rule.makes[0]
-            if type(value := made[name]) is float and value >= 0.0:
+            if type(value := made[name := rule.assigns]) is float and value >= 0.0:
                 working, result = rule.write(texts), texts[name] + after_number(name)
             elif type(rule.body) is Template:
                 working = result = value
@@ -66,7 +65,7 @@ def steps(firings: Iterable[tuple[Rule, Facts]], texts: Shown) -> list[Step]:
     return listed
 
 
-def assumptions(family: Family, firings: Iterable[tuple[Rule, Facts]], facts: Facts) -> list[Assumption]:
+def assumptions(family: Family, firings: Mapping[Rule, Facts], facts: Facts) -> list[Assumption]:
     return [
         {
             **cited(rule),
@@ -76,9 +75,8 @@ def assumptions(family: Family, firings: Iterable[tuple[Rule, Facts]], facts: Fa
             "text": rule.title,
             "adverse": " or ".join([words.amount(name, worse) for worse in adverse_values(rule, facts)]),
         }
-        for rule, made in firings
-        if rule.kind == "assume"
-        for name, value in made.items()
+        for rule in filter(firings.get, family.rules.defaults)
+        for name, value in firings[rule].items()
     ]
 
 
@@ -156,22 +154,26 @@ def envelope(rules: Iterable[Rule], assessment: Assessment) -> Envelope | None:
         assert rule.envelope is not None
         try:
             if rule.applies_to_part(facts):
-                cylinders = [
-                    {"role": role, **{name: finite(formula.evaluate(facts)) for name, formula in measures.items()}}
-                    for role, when, measures in rule.envelope.cylinders
-                    if when is None or when.evaluate(facts)
-                ]
-                solid = [c for c in cylinders if c["length_mm"] > 0 <= c["inner_diameter_mm"] < c["outer_diameter_mm"]]
+                solid = list(_cylinders(rule.envelope.cylinders, facts))
                 if solid and not assessment.failures:
-                    return cast(
-                        Envelope,
-                        {"cylinders": solid, "note": f"{_SPACE_CLAIM} {rule.title}.", **dict(_totals(rule, facts))},
-                    )
+                    note = f"{_SPACE_CLAIM} {rule.title}."
+                    return cast(Envelope, {"cylinders": solid, "note": note, **dict(_totals(rule, facts))})
         except KeyError:
             continue
         except FAILURES as error:
             raise rule_error(rule, error) from None
     return None
+
+
+def _cylinders(cylinders: list[Cylinder], facts: Facts) -> Iterator[dict[str, str | float]]:
+    """Those that apply, and have a volume."""
+    for cylinder in cylinders:
+        if cylinder.when is None or cylinder.when.evaluate(facts):
+            measures = cylinder.values(facts)
+            finite(sum(measures))
+            size = dict(zip(cylinder.measures, measures, strict=True))
+            if size["length_mm"] > 0.0 <= size["inner_diameter_mm"] < size["outer_diameter_mm"]:
+                yield {"role": cylinder.role, **size}
 
 
 def _totals(rule: Rule, facts: Facts) -> Iterator[tuple[str, float]]:

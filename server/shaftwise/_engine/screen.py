@@ -92,7 +92,7 @@ class Screen:
         index = self.index
         result = Assessment(index.parts[position], self.chain.facts | index.facts[position])
         result.facts[STATED] = self.chain.facts[STATED]
-        result.derived += index.derived[position]
+        result.derived |= index.derived[position]
         result.complete = apply(self._criteria, result, stop_early)
         return result
 

@@ -14,15 +14,14 @@ class Trial:
     def __init__(self, family: Family, before: Assessment, names: Iterable[str], stated: bool) -> None:
         self._family, self.before = family, before
         changed = frozenset(names)
-        self._renames = any(name in family.inputs and family.inputs[name].machines for name in changed)
+        self._renames = not changed.isdisjoint(family.machine_inputs)
         self._rules = family.rules.following(
             changed | family.machine_facts({}).keys() if self._renames else changed, not stated
         )
         self._facts = before.facts.copy()
         own = before.facts[STATED]
-        for name in self._rules.facts:
-            if name not in own:
-                self._facts.pop(name, None)
+        for name in self._rules.facts.intersection(self._facts).difference(own):
+            del self._facts[name]
         if stated:
             self._facts[STATED] = (*own, *changed)
 
@@ -34,7 +33,7 @@ class Trial:
         after.complete = after.described = True
         if not before.eligible:
             after.failures = [failure for failure in before.failures if failure.rule not in self._rules.judging]
-        apply(self._rules.judging, after, stop_early=False, gated=False)
+        apply(self._rules.judging, after, stop_early=False)
         for rule in self._rules.warnings:
             if raises(rule, facts, gated=False) and not raises(rule, before.facts, gated=False):
                 after.raised.append(rule)

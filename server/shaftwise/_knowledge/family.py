@@ -104,12 +104,12 @@ class Family:
     def machine_facts(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Each named machine in this family's own word, and what is known about it in general."""
         facts: dict[str, Any] = {}
-        for name, words in self._machine_inputs.items():
+        for name, words in self.machine_inputs.items():
             facts |= words.facts(written if isinstance(written := given.get(name), str) else None)
         return facts
 
     @cached_property
-    def _machine_inputs(self) -> dict[str, MachineWords]:
+    def machine_inputs(self) -> dict[str, MachineWords]:
         return {name: described.machines for name, described in self.inputs.items() if described.machines}
 
     @cached_property

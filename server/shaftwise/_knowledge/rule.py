@@ -5,9 +5,10 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from shaftwise._formula.formula import Formula, Template, conjunction, parsed, union
+from shaftwise._formula.formula import Formula, Template, conjunction, parsed, together, union
 from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._formula.working import Shown, Writer
 from shaftwise._knowledge.lookup import Lookup
@@ -38,9 +39,19 @@ class Ranking(NamedTuple):
     after_size: list[Formula]
 
 
+@dataclass
+class Cylinder:
+    role: str
+    when: Formula | None
+    measures: dict[str, Formula]
+
+    @cached_property
+    def values(self) -> Callable[[Facts], tuple[float, ...]]:
+        return together(self.measures.values())
+
+
 class Envelope(NamedTuple):
-    cylinders: list[tuple[str, Formula | None, dict[str, Formula]]]
-    """The role, the condition and the four measures of each."""
+    cylinders: list[Cylinder]
     totals: dict[str, Formula]
 
 
@@ -68,9 +79,13 @@ class Rule:
     ranking: Ranking | None
     envelope: Envelope | None
     makes: tuple[str, ...]
+    assigns: str
+    """The fact to which its body gives the value; a lookup has none, as it may give several."""
     terms: tuple[Formula, ...]
     """For a check or an offer, the conditions that a part must all meet."""
     reads: tuple[str, ...]
+    duty_reads: tuple[str, ...]
+    """Those that are not a part's cells."""
     asks: tuple[str, ...]
 
     fit: bool
@@ -124,6 +139,7 @@ class Rule:
         self._compile_body(spec)
         self._compile_options(spec)
         self.reads = union(formula.reads for formula in self.formulas())
+        self.duty_reads = tuple(name for name in self.reads if not name.startswith("part."))
         self.asks = union(formula.asks for formula in self.formulas())
         logic = spec.model_dump_json(exclude={"title", "subject", "source", "basis"}, exclude_defaults=True)
         self.fingerprint = hashlib.sha256(logic.encode()).hexdigest()[:6]
@@ -164,6 +180,7 @@ class Rule:
             self.ranking = _ranking(content)
         elif self.kind == "envelope":
             self.envelope = _envelope(content)
+        self.assigns = self.makes[0] if self.kind in ("derive", "assume") else ""
         text = f"prefer {', '.join(content)}" if self.kind == "prefer" else self.body.text if self.body else ""
         self.formula = f"{', '.join(self.makes)} = {text}" if self.makes else text
 
@@ -199,8 +216,8 @@ class Rule:
             yield from (self.ranking.one_per, *self.ranking.before_size, self.ranking.size, *self.ranking.after_size)
         if self.envelope:
             yield from self.envelope.totals.values()
-            for _, when, measures in self.envelope.cylinders:
-                yield from filter(None, (when, *measures.values()))
+            for cylinder in self.envelope.cylinders:
+                yield from filter(None, (cylinder.when, *cylinder.measures.values()))
 
     @property
     def refused_fields(self) -> list[str]:
@@ -219,5 +236,5 @@ def _envelope(spec: EnvelopeSpec) -> Envelope:
     cylinders = []
     for cylinder in spec.cylinders:
         measures = {name: parsed(str(text)) for name, text in cylinder if name.endswith("_mm")}
-        cylinders.append((cylinder.role, parsed(cylinder.when) if cylinder.when else None, measures))
+        cylinders.append(Cylinder(cylinder.role, parsed(cylinder.when) if cylinder.when else None, measures))
     return Envelope(cylinders, {name: parsed(text) for name, text in spec if isinstance(text, str)})

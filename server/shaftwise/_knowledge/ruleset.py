@@ -52,6 +52,7 @@ class RuleSet:
         self._leading_to: dict[Rule, list[Rule]] = {}
         self.hazards = [rule for rule in self.ordered if rule.spec.hazard]
         self.preferences = self.of_kind("prefer")
+        self.defaults = self.of_kind("assume")
         self.guesses = [rule for rule in self.ordered if rule.adverse]
         self.comparisons = [rule for rule in self.ordered if rule.least]
         judges = self.of_kind("check", "offer", "rank") + self.hazards
@@ -106,6 +107,12 @@ class RuleSet:
         self.duty_findings = [rule for rule in findings if rule not in self.part_findings]
         self.duty_findings.sort(key=lambda rule: not rule.late)  # on no match, what to do about it comes first
         self.envelopes = self.of_kind("envelope")
+        aside = union(formula.reads for rule in self.chained for formula in rule.side_formulas())
+        wanted = [rule for name in ("order_code", *aside) for rule in self.producers.get(name, ())]
+        wanted += self.of_kind(*WARNINGS) + self.envelopes + self.guesses + self.comparisons
+        feeding = set[Rule]().union(*map(self.leading_to, wanted))
+        self.brief_descriptions = [rule for rule in self.descriptions if rule in feeding]
+        """Those that bear on a part's warnings, order code or envelope."""
 
     def of_kind(self, *kinds: str) -> list[Rule]:
         return [rule for rule in self.ordered if rule.kind in kinds]
@@ -258,7 +265,7 @@ class RuleSet:
         if rule.envelope:
             for formula in rule.envelope.totals.values():
                 expect(formula.tree, self.scope, "number")
-            for formula in (formula for _, _, measures in rule.envelope.cylinders for formula in measures.values()):
+            for formula in (formula for each in rule.envelope.cylinders for formula in each.measures.values()):
                 expect(formula.tree, self.scope, "number")
 
     def _kinds_made(self, rule: Rule) -> list[Kind]:

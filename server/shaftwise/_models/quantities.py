@@ -84,6 +84,8 @@ def precise(value: Any) -> str:
 
 def rounded(value: Any) -> str:
     """A value to four significant digits, as a sentence shows it."""
+    if type(value) is float and 0.0 < value < 1e3:
+        return f"{value:.4g}"
     return value if type(value) is str else _show(value, "%.4g", 1e3)
 
 

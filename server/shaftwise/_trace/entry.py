@@ -20,9 +20,9 @@ def status_name(status: int) -> str:
     return answer_pb2.Status.Name(status).removeprefix("STATUS_").lower()
 
 
-def _logged(value: Any) -> Any:
+def _logged(value: tuple[Any, ...]) -> Any:
     """A long list is told by its length; the request holds the inputs in full."""
-    if type(value) is tuple and (len(value) > _LONGEST_LIST_LOGGED or (value and isinstance(value[0], dict))):
+    if len(value) > _LONGEST_LIST_LOGGED or (value and isinstance(value[0], dict)):
         return f"{len(value)} items"
     return value
 
@@ -30,14 +30,20 @@ def _logged(value: Any) -> Any:
 def firings_of(decision: Decision, for_first_part: bool = False) -> list[Entry]:
     facts, made_by, firings = decision.chain.facts, decision.chain.firings, []
     if for_first_part and decision.first:
-        facts, made_by = decision.first.facts, made_by | dict(decision.first.derived)
+        facts, made_by = decision.first.facts, made_by | decision.first.derived
+    lists = {name: _logged(value) for name, value in facts.items() if type(value) is tuple}
+    facts = facts | lists
     for rule, made in made_by.items():
         firing: Entry = {"rule": rule.id, "kind": rule.kind, "hash": rule.fingerprint}
-        if read := {name: _logged(facts[name]) for name in rule.reads if name in facts}:
+        read = {}
+        for name in rule.reads if for_first_part else rule.duty_reads:
+            if name in facts:
+                read[name] = facts[name]
+        if read:
             firing["read"] = read
         if made:
-            firing["made"] = {name: _logged(value) for name, value in made.items()}
-        elif rule.spec.prefer:
+            firing["made"] = made if lists.keys().isdisjoint(made) else {name: facts[name] for name in made}
+        elif rule.kind == "prefer":
             firing["made"] = {"preferred_series": rule.spec.prefer}
         firings.append(firing)
     return firings
