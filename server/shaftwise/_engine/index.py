@@ -80,7 +80,7 @@ class Index:
         self.series = _masks(part.series for part in self.parts)
         self.group_of = self._peers(self.ranking.one_per)
         self.size_of = self._peers(self.ranking.size)
-        self.sieves = {rule: self._sieves(rule) for rule in rules.of_kind("offer", "check") if len(parts) > 1}
+        self.sieves = {rule: self._sieves(rule) for rule in rules.criteria if len(parts) > 1}
 
     def _peers(self, formula: Formula) -> list[int]:
         """For each part, those that share its value of a formula."""

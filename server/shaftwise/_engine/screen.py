@@ -34,6 +34,8 @@ class Screen:
     def __init__(self, chain: Chain, index: Index) -> None:
         self.chain, self.index = chain, index
         self._seen: dict[int, Assessment] = {}
+        self._rank_keys: dict[int, list[tuple[bool, object]]] = {}
+        self._ranked_by = chain.read_by(index.rank_rule) | {STATED: chain.facts[STATED]}
         self.offered = self.fitting = self.candidates = index.everything
         self.sifted: list[tuple[Rule, Sifted]] = []
         self._criteria = [rule for rule in chain.criteria if rule not in index.applied]
@@ -90,8 +92,7 @@ class Screen:
 
     def _assess(self, position: int, stop_early: bool) -> Assessment:
         index = self.index
-        result = Assessment(index.parts[position], self.chain.facts | index.facts[position])
-        result.facts[STATED] = self.chain.facts[STATED]
+        result = Assessment(index.parts[position], index.facts[position] | self.chain.facts)
         result.derived |= index.derived[position]
         result.complete = apply(self._criteria, result, stop_early)
         return result
@@ -127,13 +128,13 @@ class Screen:
         return sum(1 << other for other in takewhile(position.__ne__, self.in_rank_order(among | 1 << position)))
 
     def in_rank_order(self, mask: int) -> Iterator[int]:
-        index = self.index
-        if not index.ranking.before_size or mask.bit_count() < 2:
+        if not self.index.ranking.before_size or mask.bit_count() < 2:
             return members(mask)
-        facts = {name: self.chain.facts[name] for name in (*index.rank_rule.reads, STATED) if name in self.chain.facts}
+        return iter(sorted(members(mask), key=self._rank_key))
 
-        def keys(position: int) -> list[tuple[bool, object]]:
-            known = index.facts[position] | facts
-            return [sort_key(index.rank_rule, key, known) for key in index.ranking.before_size]
-
-        return iter(sorted(members(mask), key=keys))
+    def _rank_key(self, position: int) -> list[tuple[bool, object]]:
+        if position not in self._rank_keys:
+            index = self.index
+            known = index.facts[position] | self._ranked_by
+            self._rank_keys[position] = [sort_key(index.rank_rule, key, known) for key in index.ranking.before_size]
+        return self._rank_keys[position]

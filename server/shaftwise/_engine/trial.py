@@ -20,8 +20,8 @@ class Trial:
         )
         self._facts = before.facts.copy()
         own = before.facts[STATED]
-        for name in self._rules.facts.intersection(self._facts).difference(own):
-            del self._facts[name]
+        for name in self._rules.facts.difference(own):
+            self._facts.pop(name, None)
         if stated:
             self._facts[STATED] = (*own, *changed)
 

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from shaftwise._formula import frames, joints
@@ -60,8 +61,13 @@ def _harshest(order: Lazy, *arguments: Lazy) -> Any:
     return max(_known(arguments), key=order().index)
 
 
+@lru_cache(maxsize=1024)
+def _in_order(xs: Sequence[float], ys: Sequence[float]) -> list[tuple[float, float]]:
+    return sorted(zip(xs, ys, strict=True))
+
+
 def neighbours(xs: Sequence[float], ys: Sequence[float], x: float) -> list[tuple[float, float]]:
-    points = sorted(zip(xs, ys, strict=True))
+    points = _in_order(xs, ys)
     if not points or not points[0][0] <= x <= points[-1][0]:
         raise KeyError("a table entry at this value")
     upper = bisect_left(points, (x, -math.inf))

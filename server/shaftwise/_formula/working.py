@@ -48,8 +48,6 @@ Writer = Callable[[Shown], str]
 def writer(formula: Expression) -> Writer:
     if whole := _special(formula, formula.tree):
         return whole
-    if (name := dotted_name(formula.tree)) == formula.text and name not in CONSTANTS:
-        return itemgetter(name)
     source, pattern, position = formula.text.encode(), [], 0
     blanks: list[str | Writer] = []
     for node, blank in sorted(_blanks(formula, formula.tree, None), key=lambda found: found[0].col_offset):
@@ -60,6 +58,8 @@ def writer(formula: Expression) -> Writer:
     if not blanks:
         return lambda _: formula.text
     tidy = any(isinstance(node, ast.IfExp) for node in ast.walk(formula.tree))
+    if text == "%s" and isinstance(blanks[0], str):
+        return itemgetter(blanks[0])
     if not tidy and all(isinstance(blank, str) for blank in blanks):
         values = itemgetter(*blanks)
         return lambda texts: text % values(texts)
@@ -102,6 +102,9 @@ def _special(formula: Expression, node: ast.expr) -> Writer | None:
     match node:
         case ast.IfExp():
             return _branch_taken(formula.part(node), *(formula.part(n) for n in (node.test, node.body, node.orelse)))
+        case ast.Call(func=ast.Name(id="first"), args=[head, ast.Constant() as fallback]) if _is_fact(head):
+            fact, text = dotted_name(head) or "", ast.get_source_segment(formula.text, fallback) or ""
+            return lambda texts: texts[fact] if fact in texts.facts else text
         case ast.Call(func=ast.Name(id="first" | "largest" | "harshest" as name)):
             return _known_arguments(name, list(map(formula.part, node.args)), nested=node is not formula.tree)
         case ast.Call(func=ast.Name(id="interpolate" | "lower_neighbour" as name)):
@@ -113,6 +116,10 @@ def _special(formula: Expression, node: ast.expr) -> Writer | None:
             value = formula.part(node)
             return _or_text(lambda texts: shown(value.evaluate(texts.facts), value.text), formula, node)
     return None
+
+
+def _is_fact(node: ast.expr) -> bool:
+    return dotted_name(node) not in (None, *CONSTANTS)
 
 
 def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:

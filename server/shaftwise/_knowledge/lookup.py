@@ -72,6 +72,7 @@ class Lookup:
         self.reads = union(formula.reads for formula in self.formulas)
         self.needs = union(formula.needs for formula in self.formulas)
         self._row = lru_cache(maxsize=1024)(self._find_row)  # most keys are a part's own cells
+        self._working = lru_cache(maxsize=1024)(self._with_keys)
         self.text = f"table[{', '.join(formula.text for formula in self.formulas)}]"
 
     def _find_row(self, keys: tuple[Any, ...]) -> int | None:
@@ -93,7 +94,9 @@ class Lookup:
         return {} if row is None else self._facts[row].copy()
 
     def write(self, texts: Shown) -> str:
-        keys = self._keys(texts.facts)
+        return self._working(self._keys(texts.facts))
+
+    def _with_keys(self, keys: tuple[Any, ...]) -> str:
         cells = zip(keys, self.conditions[self._row(keys) or 0], strict=True)
         shown = [
             cell.text.replace("x", precise(key)) if isinstance(cell, Band) else precise(key) for key, cell in cells
