@@ -18,6 +18,7 @@ from shaftwise._models.inputs import Input
 # Below the ambient that ordinary machines are rated for, the cold end of a range may decide as well.
 _ORDINARY_COLD_C = -20
 _MARK_NAMES = {".": "point", ",": "comma"}
+_BLANK = {"", "-", "'-", "–", "—", "n/a", "n.a."}
 _TRUE = {"true", "yes", "y", "x", "1", "1.0", "on", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "sí", "✓", "✔"}
 _FALSE = {"false", "no", "n", "0", "0.0", "off", "nein", "falsch", "non", "faux"}
 
@@ -39,9 +40,7 @@ def is_signed(target: Input) -> bool:
 
 
 def is_blank(value: object) -> bool:
-    return value is None or (
-        isinstance(value, str) and value.strip().lower() in ("", "-", "'-", "–", "—", "n/a", "n.a.")
-    )
+    return value is None or (isinstance(value, str) and value.strip().lower() in _BLANK)
 
 
 def read_flag(value: object) -> bool:

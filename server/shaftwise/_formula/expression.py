@@ -3,7 +3,7 @@
 import ast
 import threading
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Self
 
 from shaftwise import _limits
@@ -26,9 +26,18 @@ class Expression:
         self.safe_tree = translation.body
         self.reads, self.needs, self.asks = tuple(translation.reads), tuple(translation.needs), tuple(translation.asks)
 
+    @classmethod
+    @lru_cache(maxsize=8192)
+    def of(cls, text: str) -> Self:
+        """An expression never changes, so rules and revisions with the same text share one, compiled once."""
+        return cls(text)
+
     @cached_property
     def evaluate(self) -> Callable[[Facts], Any]:
         return compiled(self.safe_tree)
 
     def part(self, node: ast.expr) -> Self:
-        return self if node is self.tree else type(self)(ast.get_source_segment(self.text, node) or "")
+        return self if node is self.tree else type(self).of(self.text_of(node))
+
+    def text_of(self, node: ast.expr) -> str:
+        return self.text.encode()[node.col_offset : node.end_col_offset].decode()

@@ -76,8 +76,7 @@ class Formula(Expression):
         return next((unit for name in bare or self.reads if (unit := unit_of(name))), "")
 
 
-parsed = lru_cache(maxsize=4096)(Formula)
-"""A formula never changes, so rules and revisions with the same text share one, compiled once."""
+parsed = Formula.of
 
 
 def together(formulas: Iterable[Formula]) -> Callable[[Facts], Any]:
@@ -85,7 +84,8 @@ def together(formulas: Iterable[Formula]) -> Callable[[Facts], Any]:
     return compiled(ast.Tuple([formula.safe_tree for formula in formulas], ast.Load()))
 
 
-def conjunction(terms: Iterable[Formula]) -> Callable[[Facts], bool]:
+@lru_cache(maxsize=4096)
+def conjunction(terms: tuple[Formula, ...]) -> Callable[[Facts], bool]:
     """Whether all the terms hold, as one function."""
     trees = [term.safe_tree for term in terms]
     return compiled(ast.BoolOp(ast.And(), [*trees, ast.Constant(True)])) if trees else lambda _: True

@@ -103,7 +103,7 @@ def _special(formula: Expression, node: ast.expr) -> Writer | None:
         case ast.IfExp():
             return _branch_taken(formula.part(node), *(formula.part(n) for n in (node.test, node.body, node.orelse)))
         case ast.Call(func=ast.Name(id="first"), args=[head, ast.Constant() as fallback]) if _is_fact(head):
-            fact, text = dotted_name(head) or "", ast.get_source_segment(formula.text, fallback) or ""
+            fact, text = dotted_name(head) or "", formula.text_of(fallback)
             return lambda texts: texts[fact] if fact in texts.facts else text
         case ast.Call(func=ast.Name(id="first" | "largest" | "harshest" as name)):
             return _known_arguments(name, list(map(formula.part, node.args)), nested=node is not formula.tree)
@@ -123,7 +123,7 @@ def _is_fact(node: ast.expr) -> bool:
 
 
 def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
-    text = ast.get_source_segment(formula.text, node) or ""
+    text = formula.text_of(node)
 
     def guarded(texts: Shown) -> str:
         try:

@@ -1,5 +1,6 @@
 """A folder of rules and catalogs, read into memory in one go so that a later edit cannot tear it."""
 
+import posixpath
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -40,11 +41,11 @@ class Folder:
 
     def common_files(self) -> dict[str, str]:
         """By the name under which each is included."""
-        files = {PurePosixPath(path).stem: path for path in self.rule_files(COMMON)}
+        files = {_stem(path): path for path in self.rule_files(COMMON)}
         return {name: path for name, path in files.items() if name not in (MACHINES, INPUT_NAMES)}
 
     def common_file(self, stem: str) -> str | None:
-        return next((path for path in self.rule_files(COMMON) if PurePosixPath(path).stem == stem), None)
+        return next((path for path in self.rule_files(COMMON) if _stem(path) == stem), None)
 
     def manifests(self) -> list[str]:
         return [path for path in self.files if _role(path) == "manifest"]
@@ -57,9 +58,13 @@ class Folder:
         return [path for path in self.files if _role(path) == "table" and path.lower().endswith(_TABLES)]
 
 
+def _stem(path: str) -> str:
+    return posixpath.splitext(posixpath.basename(path))[0]
+
+
 def _role(path: str) -> str | None:
     *folders, name = path.split("/")
-    stem, suffix = PurePosixPath(name.lower()).stem, PurePosixPath(name.lower()).suffix
+    stem, suffix = posixpath.splitext(name.lower())
     match folders:
         case ["rules", _, *_] if suffix in _YAML:
             return "rules"

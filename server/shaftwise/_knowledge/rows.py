@@ -19,7 +19,7 @@ from shaftwise._formats.numbers import is_blank, read_flag, read_number, read_te
 from shaftwise._formats.remarks import Stranger, names_other_unit, note_matters, text_of, total_in
 from shaftwise._formats.tables import Row, Table, open_table
 from shaftwise._formats.text import FileError
-from shaftwise._formats.units import UnreadableError
+from shaftwise._formats.units import UnreadableError, apply_scale, scale
 from shaftwise._models.inputs import Input
 
 _LARGEST_NUMBER = 1e15
@@ -55,9 +55,13 @@ class Sheet:
         if type(value) is str and row_unit is None and not column.refusal:
             if target.kind == "text":
                 return read_text(value).strip()
-            plain = self.notation.firm and _PLAIN[self.notation.decimal_mark].fullmatch(value)
-            if plain and unit == target.unit and target.kind != "flag":
-                return float(value.replace(",", "."))
+            # Nearly all cells are bare digits, which need none of the care that typed values get.
+            if self.notation.firm and target.kind != "flag" and _PLAIN[self.notation.decimal_mark].fullmatch(value):
+                number = float(value.replace(",", "."))
+                if unit == target.unit:
+                    return number
+                if unit and target.unit and self.notation.declared:
+                    return _in_range(apply_scale(number, *scale(unit, target.unit)), value, target)
         if isinstance(value, Stale):
             raise UnreadableError(f"the workbook marks the result of this formula as out of date; {RECOMPUTE}")
         cell = cell_under(column, value, row_unit)
@@ -65,11 +69,7 @@ class Sheet:
             return read_text(cell.value).strip()
         if target.kind == "flag":
             return read_flag(cell.value)
-        number = read_number(cell.value, target, self.notation, cell.unit).value
-        lowest = -_LARGEST_NUMBER if target.unit == "°C" else 0
-        if not lowest <= number <= _LARGEST_NUMBER:
-            raise UnreadableError(f"{value} is {'negative' if number < 0 else 'too large'}")
-        return number
+        return _in_range(read_number(cell.value, target, self.notation, cell.unit).value, value, target)
 
     def records(self, problems: list[str]) -> Iterator[tuple[int, dict[str, Any]]]:
         for line, cells in self.rows:
@@ -81,6 +81,13 @@ class Sheet:
                     problems.append(f"{self.name}:{line}: {column}: {error}")
             if len(values) == len(cells):
                 yield line, values
+
+
+def _in_range(number: float, typed: Any, target: Input) -> float:
+    lowest = -_LARGEST_NUMBER if target.unit == "°C" else 0
+    if not lowest <= number <= _LARGEST_NUMBER:
+        raise UnreadableError(f"{typed} is {'negative' if number < 0 else 'too large'}")
+    return number
 
 
 def read_sheet(

@@ -16,6 +16,8 @@ UNKNOWN = "unknown"
 """What a text fact reads when the machine is not named."""
 
 _LISTED_KIN = 16
+_PLURAL = re.compile(r"(?<=ss)es$|(?<=x)es$|(?<=...[^s])s$|(?<=fan|saw)s$")
+_PUNCTUATION = re.compile(r"[\W_]")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
@@ -60,7 +62,7 @@ class Machine:
 def name_key(text: str) -> str:
     """A name without what people vary: case, spaces, punctuation, umlauts and the plural."""
     plain = unicodedata.normalize("NFKC", text[: _limits.TEXT_CHARACTERS]).casefold().translate(_UMLAUTS)
-    return re.sub(r"(?<=ss)es$|(?<=x)es$|(?<=...[^s])s$|(?<=fan|saw)s$", "", re.sub(r"[\W_]", "", plain))
+    return _PLURAL.sub("", _PUNCTUATION.sub("", plain))
 
 
 @dataclass(frozen=True, eq=False)
