@@ -13,6 +13,7 @@ from importlib import import_module
 from shaftwise._cli.console import BAD_INPUT, FAILED, complain
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, UnavailableError, did_you_mean
 from shaftwise._files import OutputError
+from shaftwise._models.quantities import capitalised
 
 _COMMANDS = {
     "select": "recommend parts for a duty",
@@ -72,9 +73,7 @@ def _dispatch(argv: list[str]) -> int:
     if argv and argv[0] in _COMMANDS:
         name, words = argv[0], argv[1:]
         about = _COMMANDS[name]
-        parser = argparse.ArgumentParser(
-            f"shaftwise {name}", description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False
-        )
+        parser = argparse.ArgumentParser(f"shaftwise {name}", description=f"{capitalised(about)}.", allow_abbrev=False)
         if name in ("select", "verify"):
             parser.epilog = _EPILOG
             gc.disable()  # one answer and the process ends, so collecting would only cost time

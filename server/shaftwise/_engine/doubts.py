@@ -12,6 +12,7 @@ from shaftwise._engine.records import WARNING, Finding
 from shaftwise._engine.trial import Trial
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
+from shaftwise._models.quantities import capitalised
 
 
 def adverse_warnings(chain: Chain, passing: Assessment) -> list[Finding]:
@@ -50,7 +51,7 @@ def _could_be(family: Family, rule: Rule, value: Any) -> str:
 def _does_not_hold(family: Family, rule: Rule, value: Any, trial: Trial, after: Assessment) -> str:
     name = rule.makes[0]
     because = f", as {rule.because.sentence(trial.before.facts).rstrip('.')}" if rule.because else ""
-    sentences = [f"{words.capital(_could_be(family, rule, value))}{because}.", _then(after)]
+    sentences = [f"{capitalised(_could_be(family, rule, value))}{because}.", _then(after)]
     if type(value) is float:
         assumed = trial.before.facts[name]
         edge = last_good(name, assumed, value, after, lambda number: trial({name: number}), trial.holds)

@@ -16,10 +16,6 @@ def listed(items: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(first)} {last} {final}" if first else final
 
 
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def amount(name: str, value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"

@@ -54,6 +54,10 @@ def in_words(name: str) -> str:
     return split_unit(name)[0].replace("_", " ")
 
 
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def compact(name: str) -> str:
     """The form in which part names are compared: case, spaces and hyphens do not count."""
     return "".join(name.upper().translate(_HYPHENS).split())

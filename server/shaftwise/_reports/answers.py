@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from shaftwise._models.quantities import precise, rounded, with_unit
+from shaftwise._models.quantities import capitalised, precise, rounded, with_unit
 from shaftwise.v1 import answer_pb2 as pb
 from shaftwise.v1.configurator_pb2 import RecommendResponse, VerifyResponse
 
@@ -33,7 +33,7 @@ def findings(answer: Answer, severity: int) -> list[pb.Finding]:
 
 
 def sentence(text: str) -> str:
-    return f"{text[:1].upper()}{text[1:]}." if text else ""
+    return f"{capitalised(text)}." if text else ""
 
 
 def main_dimensions(part: pb.Recommendation) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from shaftwise._models.quantities import precise, quantity, rounded, split_unit
+from shaftwise._models.quantities import capitalised, precise, quantity, rounded, split_unit
 from shaftwise._reports import answers
 from shaftwise._reports.outline import outline
 from shaftwise._reports.plots import plot_for
@@ -19,7 +19,7 @@ _ABBREVIATIONS = {"dbse": "DBSE", "api671": "API 671"}
 
 def label(name: str, capital: bool = True) -> str:
     words = " ".join(_ABBREVIATIONS.get(word, word) for word in split_unit(name)[0].split("_"))
-    return words[:1].upper() + words[1:] if capital else words
+    return capitalised(words) if capital else words
 
 
 def _value(name: str, value: Any) -> str:
@@ -40,7 +40,7 @@ def duty_rows(
     for name, value in duty.items():
         known = described.get(name, Input())
         title = f"{label(path.rstrip('.'))}: " * bool(path) + (known.title or label(name, capital=False))
-        title = title[:1].upper() + title[1:]
+        title = capitalised(title)
         if isinstance(value, list):
             yield from ((f"{title} {number}", _value(name, item)) for number, item in enumerate(value, 1))
         elif isinstance(value, dict) and not path:
