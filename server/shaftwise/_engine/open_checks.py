@@ -9,12 +9,19 @@ from shaftwise._engine.assessment import Assessment
 from shaftwise._engine.chain import Chain
 from shaftwise._engine.edges import last_good, opposite
 from shaftwise._engine.evaluation import FAILURES, obstacle, root_causes, rule_error
-from shaftwise._engine.records import WARNING, Change, Finding, Unchecked
+from shaftwise._engine.records import WARNING, Finding, Unchecked
 from shaftwise._engine.trial import Trial
 from shaftwise._errors import RuleError
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import Rule
+
+
+class Limit(NamedTuple):
+    name: str
+    value: float
+    upper: bool | None
+    """None for the one value that fits."""
 
 
 class OpenChecks(NamedTuple):
@@ -38,15 +45,15 @@ def open_checks(
         missing = root_causes(family, unknown, facts, duty_only)
         inputs = [name for name in missing if family.is_input(name) and name not in family.withdrawn]
         essential = _is_essential(rule, first.facts if first else facts)
-        bounds = holds_until(family, rule, inputs, passing) if passing and inputs and (limits or essential) else []
+        edges = _holds_until(family, rule, inputs, passing) if passing and inputs and (limits or essential) else []
+        bounds = [words.change(family, *limit) for limit in edges]
         names = [name.replace("part.", f"{brought}.") for name in missing] if brought else list(missing)
         lacking = words.listed(map(family.title_of, inputs or missing))
-        holds = f"holds for {words.listed((each['text'] for each in bounds), 'or')}" if bounds else ""
-        text = f"{rule.subject} {holds}" if bounds else f"{lacking} not {'stated' if inputs else 'known'}"
-        if len(bounds) == len(inputs) == 1 and bounds[0]["field"] == inputs[0]:
-            text = f"{lacking} not stated; holds{bounds[0]['text'].removeprefix(lacking)}".replace(
-                "holds of", "must be"
-            )
+        holds = f"holds for {words.listed([each['text'] for each in bounds], 'or')}" if bounds else ""
+        if len(bounds) == len(inputs) == 1 and (limit := edges[0]).name == inputs[0]:
+            text = f"{lacking} not stated; {_in_words(limit)}"
+        else:
+            text = f"{rule.subject} {holds}" if bounds else f"{lacking} not {'stated' if inputs else 'known'}"
         found.entries.append(
             {"rule": rule.id, "title": rule.title, "missing": names, "holds_until": bounds, "text": text}
         )
@@ -59,6 +66,10 @@ def open_checks(
     return found
 
 
+def _in_words(limit: Limit) -> str:
+    return f"must be {words.amount(limit.name, limit.value)}" if limit.upper is None else f"holds {words.bound(*limit)}"
+
+
 def _is_essential(rule: Rule, facts: Facts) -> bool:
     try:
         return bool(rule.essential and rule.essential.evaluate(facts))
@@ -68,7 +79,7 @@ def _is_essential(rule: Rule, facts: Facts) -> bool:
         raise rule_error(rule, error) from None
 
 
-def holds_until(family: Family, rule: Rule, inputs: list[str], passing: Assessment) -> list[Change]:
+def _holds_until(family: Family, rule: Rule, inputs: list[str], passing: Assessment) -> list[Limit]:
     if rule.kind != "check":
         return []
     numbers = [name for name in inputs if name in family.inputs and family.inputs[name].kind == "number"]
@@ -80,30 +91,26 @@ def holds_until(family: Family, rule: Rule, inputs: list[str], passing: Assessme
         return bounds
     for side in rule.terms[0].comparison:  # such as a sum over a list that was not given
         if side.reads == (side.text,) and (found := opposite(rule.terms[0], side.text, passing.facts)):
-            bounds.append(words.change(family, side.text, *found))
+            bounds.append(Limit(side.text, *found))
     return bounds
 
 
-def _limit(family: Family, rule: Rule, name: str, passing: Assessment) -> list[Change]:
+def _limit(family: Family, rule: Rule, name: str, passing: Assessment) -> list[Limit]:
     described, trial = family.inputs[name], Trial(family, passing, [name], stated=True)
     lowest, highest = described.minimum or 0.0, described.maximum or 0.0
-
-    def attempt(value: float) -> Assessment:
-        return trial({name: value})
-
     direct = [(found, term) for term in rule.terms if (found := opposite(term, name, passing.facts))]
     bounds = []
     for (start, upper), term in direct:
         equal = term.sign == "=="
-        if trial.holds(after := attempt(start)):
-            bounds.append(words.change(family, name, start, None if equal else upper))
+        if trial.holds(after := trial({name: start})):
+            bounds.append(Limit(name, start, None if equal else upper))
         elif not equal and (edge := _inwards(name, start, upper, after, trial)) is not None:
-            bounds.append(words.change(family, name, edge, upper))
+            bounds.append(Limit(name, edge, upper))
     for start, upper in () if direct else ((highest, True), (lowest, False)):
-        after = attempt(start)
+        after = trial({name: start})
         if any(failure.rule is rule for failure in after.failures):
             edge = _inwards(name, start, upper, after, trial)
-            return [words.change(family, name, edge, upper)] if edge is not None and lowest <= edge <= highest else []
+            return [Limit(name, edge, upper)] if edge is not None and lowest <= edge <= highest else []
     return bounds
 
 
