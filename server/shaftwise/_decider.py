@@ -6,23 +6,23 @@ import threading
 import time
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
 
 from google.protobuf.message import Message
 
 from shaftwise import _limits
-from shaftwise._engine.records import WARNING, briefly, own_finding
+from shaftwise._engine.records import briefly
 from shaftwise._engine.refusals import check_duty
 from shaftwise._engine.selector import Decision, Selector
 from shaftwise._errors import InvalidRequestError, RuleError, ShaftwiseError, Violation
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.base import Knowledge
 from shaftwise._models.doubts import doubts_by_kind, without_doubts
-from shaftwise._models.request import Request, as_mapping, family_of, validate
+from shaftwise._models.request import Request, as_mapping, family_of, is_brief, validate
 from shaftwise._trace.entry import FORMAT, Entry, bounded, firings_of, outcome_of
 from shaftwise._trace.log import TraceLog
-from shaftwise.v1 import answer_pb2
 
 AnyRequest = Message | Mapping[str, Any] | Reading
 
@@ -70,11 +70,7 @@ class Decider:
             decision.answer.update({"trace_id": entry["trace_id"], "knowledge_revision": self.knowledge.revision})
             if self.log:
                 entry.update(request=reading.fields, firings=firings_of(decision), outcome=outcome_of(decision))
-            return (
-                decision._replace(answer=briefly(decision.answer))
-                if reading.fields.get("view") == "brief"
-                else decision
-            )
+            return decision._replace(answer=briefly(decision.answer)) if is_brief(reading.fields) else decision
 
     @contextmanager
     def recording(self, reading: Reading, family: str, caller: str) -> Iterator[Entry]:
@@ -108,20 +104,13 @@ class Decider:
             known.append(Violation("part", f"is longer than the limit of {_limits.TEXT_CHARACTERS} characters"))
         doubts = doubts_by_kind(reading.fields, known)
         request = self.validate(reading.fields, known)
+        if doubts:
+            request = replace(request, doubts=tuple(doubts.items()))
         selector = self.selector(request.family)
         decision = selector.recommend(request) if part is None else selector.verify(request, part)
         options = request.options
         decision.answer.update({"reference": options.reference, "conversions": list(options.conversions)})
-        if doubts:
-            _add_doubts(decision, doubts)
         return decision
-
-
-def _add_doubts(decision: Decision, doubts: Mapping[str, str]) -> None:
-    findings = [own_finding(kind, WARNING, text) for kind, text in doubts.items()]
-    decision.answer["findings"] = [*findings, *decision.answer["findings"]]
-    if decision.answer["status"] == answer_pb2.STATUS_OK:
-        decision.answer["status"] = answer_pb2.STATUS_REVIEW
 
 
 def _as_failure(error: Exception, trace_id: str) -> ShaftwiseError:

@@ -9,7 +9,8 @@ import pytest
 from benchmarks.duties import requests
 from shaftwise import Configurator, InvalidRequestError, KnowledgeError
 from shaftwise.v1 import answer_pb2 as pb
-from tests.samples import EXAMPLES, FAMILIES, MILL, parts_of, turbine, warnings_of
+from shaftwise.v1.configurator_pb2 import RecommendRequest
+from tests.samples import EXAMPLES, FAMILIES, MILL, parts_of, turbine, warnings_of, without_id
 
 DUTY = {"torque_nm": 100, "speed_rpm": 1450, "shaft_mm": 25}
 PEAK = "- {id: default_peak, title: No peak, assume: peak_torque_nm = torque_nm, adverse: %s, because: it starts hard}"
@@ -195,9 +196,41 @@ def test_the_brief_view_makes_the_same_decision_and_log_entry(tmp_path):
         assert not (brief.steps or brief.rejected or any(part.checks for part in brief.recommendations))
         for kept in ("order_code", "utilisation", "envelope"):
             assert [getattr(p, kept) for p in brief.recommendations] == [getattr(p, kept) for p in full.recommendations]
+        assert [list(p.findings) for p in brief.recommendations] == [
+            [finding for finding in p.findings if finding.severity == pb.SEVERITY_WARNING] for p in full.recommendations
+        ]
     lines = [json.loads(line) for line in (tmp_path / "log.jsonl").read_text().splitlines()]
     logged = [(line["firings"], line["outcome"]) for line in lines]
     assert logged[::2] == logged[1::2]
+
+
+def test_a_brief_alternative_keeps_warnings_that_rest_on_what_only_describes_it(house):
+    rules = """
+        - {id: hub_share, title: Hub share, derive: hub_share = driver_hub_steel_kg / weight_kg}
+        - {id: odd_hub, title: An odd hub, when: hub_share < 100, warn: "The hub is {hub_share} of it."}
+        - {id: scale, title: Scale, derive: scale = bored_weight_kg / part.weight_kg}
+        - {id: crane, title: The crane, assume: crane_kg = 1e6, adverse: scale}
+        - {id: lift, title: Lifting, check: part.weight_kg <= crane_kg}
+    """
+    answer = Configurator(house(rules)).recommend(turbine() | {"view": "brief"})
+    assert len(answer.recommendations) > 1
+    assert all({"odd_hub", "crane"} <= {finding.rule for finding in part.findings} for part in answer.recommendations)
+
+
+def test_blanks_around_the_view_make_no_half_brief_answer(configurator):
+    answers = (configurator.recommend(RecommendRequest(**turbine(), view=view)) for view in ("brief", " brief "))
+    assert without_id(next(answers)) == without_id(next(answers))
+
+
+def test_what_follows_from_a_part_alone_may_rest_on_a_table_that_also_gives_an_input(sleeves):
+    rules = """
+        - id: house_table
+          title: Our own table
+          lookup: {by: [part.name], gives: [allowance, finish], rows: [[any, 2, plated]]}
+        - {id: house_rating, title: Our rating, derive: "house_rating = first(allowance, 0)"}
+        - {id: house_check, title: Our check, check: 1 <= house_rating}
+    """
+    assert parts_of(sleeves(rules)) == parts_of(sleeves())
 
 
 def test_parts_are_found_by_a_formula_with_no_load(configurator, cli):

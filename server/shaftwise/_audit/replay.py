@@ -10,6 +10,7 @@ from shaftwise._errors import ShaftwiseError
 from shaftwise._formats.requests import Reading
 from shaftwise._knowledge.rule import FINDINGS, Rule
 from shaftwise._models.quantities import precise
+from shaftwise._models.request import in_full
 from shaftwise._trace.entry import Entry, firings_of, outcome_of
 
 
@@ -25,16 +26,12 @@ def summary(outcome: Entry) -> tuple[Any, ...]:
     return outcome["status"], outcome.get("parts"), outcome.get("order_code"), sorted(outcome.get("warnings", ()))
 
 
-def _in_full(entry: Entry) -> Entry:
-    return {name: value for name, value in entry["request"].items() if (name, value) != ("view", "brief")}
-
-
 def replay(entry: Entry, decider: Decider) -> Difference | None:
     before = entry["outcome"]
     if entry.get("unreadable"):
         return None
     try:
-        decision = decider.decide(Reading(_in_full(entry)), entry.get("verify"))
+        decision = decider.decide(Reading(in_full(entry["request"])), entry.get("verify"))
     except ShaftwiseError as error:
         after = failure_outcome(error)
         return None if after["status"] == before["status"] else Difference(before, after, "", after["errors"][0])
@@ -104,7 +101,7 @@ def with_part_detail(entry: Entry, decider: Decider) -> Entry:
     """An entry whose firings also hold what they read and made for the first part, which the log leaves out."""
     if not entry["outcome"].get("parts"):
         return entry
-    decision = decider.decide(Reading(_in_full(entry)), entry.get("verify"))
+    decision = decider.decide(Reading(in_full(entry["request"])), entry.get("verify"))
     if summary(outcome_of(decision)) != summary(entry["outcome"]):
         return entry  # another release of the engine decided differently; the log is what counts
     limits = [f"{each['text']} [{each['rule']}]" for each in decision.answer["unchecked"]]

@@ -8,6 +8,7 @@ from shaftwise._decider import Decider, failure_outcome
 from shaftwise._errors import ShaftwiseError, did_you_mean
 from shaftwise._formats.requests import Reading
 from shaftwise._models.quantities import compact
+from shaftwise._models.request import in_full
 from shaftwise._trace.entry import Entry
 from shaftwise._train.deciding import TrainDecision, decide_train
 
@@ -18,8 +19,7 @@ def as_decision(entry: Entry, connection: Entry) -> Entry:
 
 
 def _again(entry: Entry, decider: Decider) -> TrainDecision:
-    in_full = {name: value for name, value in entry["request"].items() if (name, value) != ("view", "brief")}
-    return decide_train(decider, Reading(in_full))
+    return decide_train(decider, Reading(in_full(entry["request"])))
 
 
 def replay_train(entry: Entry, decider: Decider) -> Difference | None:

@@ -78,7 +78,7 @@ class Selector:
                 listed = [first.assessment, *(hit.assessment for hit in screen.passing())]
                 answer["findings"] += explanation.comparison(rule, listed)
         answer["rejected"] = [explanation.near_miss(miss, with_changes=first is None) for miss in misses]
-        answer["status"] = _status(answer, answer["recommendations"][:1])
+        _conclude(answer, request, answer["recommendations"][:1])
         if options.include_trace:
             answer["trace"] = _trace(screen.chain, screen.index.parts)
         return Decision(screen.chain, answer, first.assessment if first else None)
@@ -107,7 +107,7 @@ class Selector:
         answer = explanation.duty(assessment, result)
         answer.update({"result": result, "passed": passed, "changes": remedies(screen.chain, assessment)})
         answer["findings"] += warnings
-        answer["status"] = _status(answer, [result] if passed else [])
+        _conclude(answer, request, [result] if passed else [])
         if request.options.include_trace:
             answer["trace"] = _trace(screen.chain, [assessment.part])
         return Decision(screen.chain, answer, assessment)
@@ -141,12 +141,14 @@ class Selector:
         return priced + [hit for hit in screen.passing() if hit.assessment.part not in self._prices]
 
 
-def _status(answer: Answer, passing: list[Recommendation]) -> answer_pb2.Status:
+def _conclude(answer: Answer, request: Request, passing: list[Recommendation]) -> None:
+    answer["findings"][:0] = [own_finding(kind, WARNING, text) for kind, text in request.doubts]
     if not passing:
-        return answer_pb2.STATUS_NO_MATCH
-    return (
-        answer_pb2.STATUS_REVIEW if warnings_in(answer["findings"] + passing[0]["findings"]) else answer_pb2.STATUS_OK
-    )
+        answer["status"] = answer_pb2.STATUS_NO_MATCH
+    elif warnings_in(answer["findings"] + passing[0]["findings"]):
+        answer["status"] = answer_pb2.STATUS_REVIEW
+    else:
+        answer["status"] = answer_pb2.STATUS_OK
 
 
 def _trace(chain: Chain, parts: list[Part]) -> Trace:

@@ -52,6 +52,8 @@ class Request:
     family: str
     given: Given
     options: Options
+    doubts: tuple[tuple[str, str], ...] = ()
+    """The kind and the text of what a client could not read."""
 
 
 DutyCheck = Callable[[str, Any, list[Violation]], Given]
@@ -82,6 +84,15 @@ def _plain(value: Value) -> Any:
 
 def family_of(fields: Mapping[str, Any], families: Collection[str]) -> str:
     return next((name for name in families if name in fields), "")
+
+
+def is_brief(fields: Mapping[str, Any]) -> bool:
+    """As validation reads `view`, which takes no notice of blanks around a choice."""
+    return str(fields.get("view", "")).strip() == "brief"
+
+
+def in_full(fields: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if name != "view" or not is_brief(fields)}
 
 
 def parse_options(settings: Mapping[str, Any], families: Collection[str], found: list[Violation]) -> Options:

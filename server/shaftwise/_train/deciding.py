@@ -12,7 +12,7 @@ from shaftwise._errors import InvalidRequestError, Violation
 from shaftwise._formats.requests import Reading, read_request
 from shaftwise._knowledge.family import Family
 from shaftwise._models.doubts import doubts_by_kind, without_doubts
-from shaftwise._models.request import Options, as_mapping, parse_options
+from shaftwise._models.request import Options, as_mapping, is_brief, parse_options
 from shaftwise._models.train import MACHINE, TRAIN
 from shaftwise._trace.entry import Entry
 from shaftwise._train.carrying import Flow
@@ -52,7 +52,7 @@ def decide_train(decider: Decider, request: AnyRequest, caller: str = "") -> Tra
         decision = _decide(decider, reading, entry["trace_id"])
         if decider.log:
             entry.update(decision.entry(), request=reading.fields)
-        if reading.fields.get("view") == "brief":
+        if is_brief(reading.fields):
             _shorten(decision.answer)
         return decision
 
