@@ -15,6 +15,8 @@ def test_both_transports_answer_and_export(web):
     brief = web.stub.RecommendTrain(RecommendTrainRequest(**pair(), view="brief"))
     assert brief.bill_of_materials[0].part == answer["bill_of_materials"][0]["part"]
     assert not brief.connections[0].answer.steps
+    too_small = web.stub.RecommendTrain(RecommendTrainRequest(**pair(family="jaw", part="J19-92"), view="brief"))
+    assert [miss.part for miss in too_small.connections[0].answer.rejected] == ["J19-92"]
     refused = call(web, "RecommendTrain", pair(family="gear"))
     assert (refused.status, refused.body["violations"][0]["field"]) == (400, "train[1].connection.family")
     stand = example("mill_stand")

@@ -56,8 +56,8 @@ def describe(chain: Chain, assessment: Assessment, decided_by: Rule | None = Non
     """Add what is derived only to be shown, and the outcome that findings may read."""
     if not assessment.described:
         apply(chain.brief_descriptions if briefly else chain.descriptions, assessment, stop_early=False)
-        order = sorted(assessment.derived, key=_POSITION)
-        assessment.derived = dict(zip(order, map(assessment.derived.__getitem__, order), strict=True))
+        derived = assessment.derived
+        assessment.derived = {rule: derived[rule] for rule in sorted(derived, key=_POSITION)}
         assessment.described = True
     assessment.facts["failed_checks"] = tuple([failure.rule.id for failure in assessment.failures])
     if decided_by:

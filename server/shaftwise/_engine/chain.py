@@ -66,7 +66,8 @@ class Chain:
         return self.fired(self.family.rules.brief_descriptions)
 
     def fired(self, rules: list[Rule]) -> list[Rule]:
-        return list(filter(self.firings.__contains__, rules))
+        firings = self.firings
+        return [rule for rule in rules if rule in firings]
 
     def read_by(self, rule: Rule) -> Facts:
         return {name: self.facts[name] for name in rule.reads if name in self.facts}

@@ -34,7 +34,7 @@ class Explanation:
     """When `brief`, it leaves out what neither the brief view nor the trace log shows."""
 
     def __init__(self, chain: Chain, brief: bool = False) -> None:
-        self._chain, self._family, self._brief = chain, chain.family, brief
+        self._chain, self._family, self.brief = chain, chain.family, brief
         self._duty_findings = chain.fired(chain.family.rules.duty_findings)
         self._part_findings = chain.fired(chain.family.rules.part_findings)
         self._part_warnings = [rule for rule in self._part_findings if rule.kind != "note"]
@@ -52,7 +52,7 @@ class Explanation:
         """The fields that Recommend and Verify share. `shown` is the first or the verified part."""
         chain, family = self._chain, self._family
         undecided = [rule for rule in family.rules.reported if rule not in chain.firings]
-        unchecked, warnings = open_checks(chain, undecided, chain.facts, True, first, limits=not self._brief)
+        unchecked, warnings = open_checks(chain, undecided, chain.facts, True, first, limits=not self.brief)
         findings = rendering.findings(self._duty_findings, chain.facts | {"no_match": first is None}) + warnings
         findings += self._preference_conflicts()
         for original, replacement in family.overrides:
@@ -66,7 +66,7 @@ class Explanation:
                 )
         answer: Answer = {"family": family.name, "findings": findings}
         answer["unchecked"] = unchecked + (shown["unchecked"] if shown else [])
-        if not self._brief:
+        if not self.brief:
             stated = {name: value for name, value in chain.given.items() if name in family.rules.producers}
             assumed = rendering.assumptions(family, chain.firings, first.facts if first else chain.facts)
             answer["values"] = rendering.values(chain.firings, stated)
@@ -107,10 +107,10 @@ class Explanation:
     ) -> Recommendation:
         chain, part, facts = self._chain, assessment.part, assessment.facts
         decider, governing = _governing(assessment, before)
-        whole, texts = first or not self._brief, self._texts_for(assessment)
+        whole, texts = first or not self.brief, self._texts_for(assessment)
         describe(chain, assessment, decider, briefly=not whole)
         doubtful = assessment.unchecked + self._reported
-        unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self._brief)
+        unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self.brief)
         findings = rendering.findings(self._part_findings if whole else self._part_warnings, facts) + warnings
         if not assessment.failures:
             findings += [*adverse_warnings(chain, assessment), *erratum_warnings(chain, assessment)]
@@ -133,7 +133,7 @@ class Explanation:
             "envelope": rendering.envelope(self._envelopes, assessment),
             "price": price._asdict() if price else None,
         }
-        if not self._brief:
+        if not self.brief:
             shown["values"] = rendering.values(assessment.derived, {})
             shown["dimensions"] = part.dimensions
             shown["steps"] = rendering.steps(assessment.derived, texts)
@@ -142,16 +142,16 @@ class Explanation:
 
     def near_miss(self, miss: Miss, with_changes: bool) -> Rejected:
         chain, assessment = self._chain, miss.assessment
-        advice = [rule for rule in self._part_findings if "failed_checks" in rule.reads and not self._brief]
+        advice = [rule for rule in self._part_findings if "failed_checks" in rule.reads and not self.brief]
         if advice:
             describe(chain, assessment)
-        changes = described(chain, miss.option, assessment) if miss.option else []
+        changes = described(chain, miss.option, assessment) if miss.option and not self.brief else []
         return {
             "part": assessment.part.name,
             "reason": miss.reason,
-            "text": f"{assessment.part.name} {words.shortfalls(assessment.failures)}",
+            "text": "" if self.brief else f"{assessment.part.name} {words.shortfalls(assessment.failures)}",
             "checks": rendering.checks(assessment.failures, Shown(assessment.facts)),
-            "changes": remedies(chain, assessment) if with_changes and not self._brief else changes,
+            "changes": remedies(chain, assessment) if with_changes and not self.brief else changes,
             "findings": rendering.findings(advice, assessment.facts),
         }
 

@@ -1,13 +1,14 @@
 """The records that the engine hands on. Each has the fields of the contract's message of the same name."""
 
 from collections.abc import Mapping
-from typing import Any, TypedDict
+from typing import Any, TypedDict, cast
 
 from shaftwise.v1 import answer_pb2
 
 Basis = answer_pb2.Basis
 Severity = answer_pb2.Severity
 NOTE, WARNING = answer_pb2.SEVERITY_NOTE, answer_pb2.SEVERITY_WARNING
+_ONLY_IN_FULL = {"values", "steps", "assumptions", "unchecked", "rejected", "changes"}
 
 
 class Cited(TypedDict):
@@ -168,12 +169,10 @@ def briefly(answer: Answer) -> Answer:
             "findings": warnings_in(whole["findings"]),
         }
 
-    brief = answer.copy()
-    brief.update(
-        {"values": {}, "steps": [], "assumptions": [], "unchecked": [], "findings": warnings_in(answer["findings"])}
-    )
+    brief = cast(Answer, {name: value for name, value in answer.items() if name not in _ONLY_IN_FULL})
+    brief["findings"] = warnings_in(answer["findings"])
     if "result" in answer:
-        brief.update({"result": part(answer["result"]), "changes": []})
+        brief["result"] = part(answer["result"])
     else:
-        brief.update({"recommendations": list(map(part, answer["recommendations"])), "rejected": []})
+        brief["recommendations"] = list(map(part, answer["recommendations"]))
     return brief

@@ -1,7 +1,6 @@
 """The record of a decision as the fields of the contract's messages."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain
 from typing import cast
 
 from shaftwise._engine import words
@@ -27,11 +26,12 @@ _SPACE_CLAIM = "A space claim, not the part's shape."
 
 def values(firings: Mapping[Rule, Facts], stated: Facts) -> dict[str, float]:
     numbers = {}
-    for name, value in chain(stated.items(), *map(dict.items, firings.values())):
-        if type(value) is float:
-            numbers[name] = value
-        elif type(value) is tuple:
-            numbers.update({f"{name}[{n}]": item for n, item in enumerate(value) if type(item) is float})
+    for facts in (stated, *firings.values()):
+        for name in facts:
+            if type(value := facts[name]) is float:
+                numbers[name] = value
+            elif type(value) is tuple:
+                numbers.update({f"{name}[{n}]": item for n, item in enumerate(value) if type(item) is float})
     return numbers
 
 

@@ -86,6 +86,8 @@ class Selector:
     def _alternative(self, screen: Screen, explanation: Explanation, hit: Hit, by_price: bool) -> Recommendation:
         passing, price = near_misses.passing_before(screen, hit), self._prices.get(hit.assessment.part)
         before = None if passing else near_misses.closest_before(screen, hit, fitting_only=True)
+        if explanation.brief:
+            return explanation.part(hit.assessment, "", before, price, first=False)
         sentences = reasons.for_price(price) if by_price else reasons.for_alternative(screen, hit, passing)
         return explanation.part(hit.assessment, reasons.reason(sentences, before), before, price, first=False)
 

@@ -57,6 +57,10 @@ def _first(*arguments: Lazy) -> Any:
     return arguments[-1]()
 
 
+def _largest(*arguments: Lazy) -> Any:
+    return max(_known(arguments))
+
+
 def _harshest(order: Lazy, *arguments: Lazy) -> Any:
     return max(_known(arguments), key=order().index)
 
@@ -86,13 +90,7 @@ def _of_degrees(function: Callable[[float], float]) -> Callable[[float], float]:
 
 FUNCTIONS = {
     "first": Function(_first, "same", "same", "The first argument that is known.", lazy=True),
-    "largest": Function(
-        lambda *arguments: max(_known(arguments)),
-        "several",
-        "number",
-        "The largest of the arguments that are known.",
-        lazy=True,
-    ),
+    "largest": Function(_largest, "several", "number", "The largest of the arguments that are known.", lazy=True),
     "harshest": Function(
         _harshest, "texts text text", "text", "Of the known classes, the one that stands last in the list.", lazy=True
     ),

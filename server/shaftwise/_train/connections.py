@@ -77,7 +77,7 @@ def _as_response(answer: Answer, shared: Fields) -> Fields:
         "reason": "The connection names it",
         "text": result.get("reason", "It fails.").replace("It", result["part"], 1).removesuffix("."),
         "checks": [check for check in result.get("checks", ()) if not check["passed"]],
-        "changes": answer["changes"],
+        "changes": answer.get("changes", []),
         "findings": result["findings"],
     }
     return response | shared | {"rejected": [miss]}
