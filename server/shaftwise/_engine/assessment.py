@@ -1,10 +1,9 @@
 """One part held against a duty's criteria."""
 
-from math import isfinite
 from operator import attrgetter
 
 from shaftwise._engine.chain import Chain
-from shaftwise._engine.evaluation import FAILURES, Outcome, check, finite, produce, rule_error
+from shaftwise._engine.evaluation import FAILURES, Outcome, check, produce, rule_error
 from shaftwise._formula.translation import Facts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.rule import Rule
@@ -77,29 +76,20 @@ def raises(rule: Rule, facts: Facts, gated: bool = True) -> bool:
 
 
 def apply(rules: list[Rule], result: Assessment, stop_early: bool) -> bool:
-    """Whether it got to the end. Most of an answer's time is spent here, so the usual derivation is written out."""
-    facts, derived = result.facts, result.derived
+    """Whether it got to the end."""
+    facts = result.facts
     for rule in rules:
         try:
             if rule.conditions and not rule.applies(facts):
                 continue
-            if (name := rule.assigns) and name not in facts:
-                value = rule.evaluate(facts)
-                facts[name] = value if type(value) is float and isfinite(value) else finite(value)
-                derived[rule] = {name: value}
-                continue
             if rule.makes:
                 if made := produce(rule, facts):
-                    derived[rule] = made
-                continue
-            outcome = check(rule, facts)
-            if rule.kind == "check":
-                result.outcomes.append(outcome)
-            if outcome.passed:
-                continue
-            if rule.kind == "check":
-                result.failures.append(outcome)
-            else:
+                    result.derived[rule] = made
+            elif rule.kind == "check":
+                result.outcomes.append(outcome := check(rule, facts))
+                if not outcome.passed:
+                    result.failures.append(outcome)
+            elif not check(rule, facts).passed:
                 result.not_offered.append(rule)
         except KeyError:
             if rule.kind == "check":

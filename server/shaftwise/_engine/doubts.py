@@ -19,12 +19,10 @@ def adverse_warnings(chain: Chain, passing: Assessment) -> list[Finding]:
     family, warnings = chain.family, []
     harmless: dict[Rule, Any] = {}
     for rule in family.rules.guesses:
-        if not (chain.firings.get(rule) or rule in passing.derived) or not (
-            values := adverse_values(rule, passing.facts)
-        ):
+        assumed = chain.firings.get(rule) or rule in passing.derived
+        if not (values := adverse_values(rule, passing.facts) if assumed else []):
             continue
-        name = rule.assigns
-        trial = Trial(family, passing, [name], stated=False)
+        name, trial = rule.assigns, Trial(family, passing, rule.makes, stated=False)
         for value in values:
             if not trial.holds(after := trial({name: value})):
                 warnings.append(rendering.finding(rule, WARNING, _does_not_hold(family, rule, value, trial, after)))

@@ -90,7 +90,8 @@ def produce(rule: Rule, facts: Facts) -> Facts:
     if not (name := rule.assigns):
         made = {key: value for key, value in rule.evaluate(facts).items() if key not in facts[STATED]}
     elif name not in facts:
-        facts[name] = value = finite(rule.evaluate(facts))
+        value = rule.evaluate(facts)
+        facts[name] = value if type(value) is float and isfinite(value) else finite(value)
         return {name: value}
     elif rule.kind == "assume" or name in facts[STATED]:
         return {}

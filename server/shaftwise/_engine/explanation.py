@@ -10,7 +10,7 @@ from shaftwise._engine.open_checks import open_checks
 from shaftwise._engine.records import NOTE, WARNING, Answer, Finding, Recommendation, Rejected
 from shaftwise._engine.remedies import described, remedies
 from shaftwise._formula.translation import Facts
-from shaftwise._formula.working import Shown
+from shaftwise._formula.working import FactTexts
 from shaftwise._knowledge.prices import Price
 from shaftwise._knowledge.rule import Rule
 
@@ -40,11 +40,11 @@ class Explanation:
         self._part_warnings = [rule for rule in self._part_findings if rule.kind != "note"]
         self._reported = [rule for rule in self._part_warnings if rule.spec.report_unknown]
         self._envelopes = chain.fired(chain.family.rules.envelopes)
-        self._texts = Shown(chain.facts)
+        self._texts = FactTexts(chain.facts)
         self._steps = [] if brief else rendering.steps(chain.firings, self._texts)
 
-    def _texts_for(self, assessment: Assessment) -> Shown:
-        texts = Shown(assessment.facts)
+    def _texts_for(self, assessment: Assessment) -> FactTexts:
+        texts = FactTexts(assessment.facts)
         texts.update(self._texts)
         return texts
 
@@ -150,7 +150,7 @@ class Explanation:
             "part": assessment.part.name,
             "reason": miss.reason,
             "text": "" if self.brief else f"{assessment.part.name} {words.shortfalls(assessment.failures)}",
-            "checks": rendering.checks(assessment.failures, Shown(assessment.facts)),
+            "checks": rendering.checks(assessment.failures, FactTexts(assessment.facts)),
             "changes": remedies(chain, assessment) if with_changes and not self.brief else changes,
             "findings": rendering.findings(advice, assessment.facts),
         }

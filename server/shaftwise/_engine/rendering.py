@@ -9,7 +9,7 @@ from shaftwise._engine.evaluation import FAILURES, Outcome, adverse_values, fini
 from shaftwise._engine.records import NOTE, WARNING, Assumption, Check, Cited, Envelope, Finding, Severity, Step
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import Facts
-from shaftwise._formula.working import Shown
+from shaftwise._formula.working import FactTexts
 from shaftwise._knowledge.catalog import Part
 from shaftwise._knowledge.family import Family
 from shaftwise._knowledge.rule import WARNINGS, Cylinder, Rule
@@ -35,7 +35,7 @@ def values(firings: Mapping[Rule, Facts], stated: Facts) -> dict[str, float]:
     return numbers
 
 
-def steps(firings: Mapping[Rule, Facts], texts: Shown) -> list[Step]:
+def steps(firings: Mapping[Rule, Facts], texts: FactTexts) -> list[Step]:
     listed: list[Step] = []
     for rule, made in firings.items():
         if rule.kind == "derive" and made:
@@ -80,7 +80,7 @@ def assumptions(family: Family, firings: Mapping[Rule, Facts], facts: Facts) -> 
     ]
 
 
-def checks(outcomes: Iterable[Outcome], texts: Shown) -> list[Check]:
+def checks(outcomes: Iterable[Outcome], texts: FactTexts) -> list[Check]:
     return [
         {
             "rule": (rule := outcome.rule).id,

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from shaftwise import _limits
 from shaftwise._formula.expression import Expression
 from shaftwise._formula.translation import Facts, FormulaError, compiled, dotted_name
-from shaftwise._formula.working import Shown, Writer, writer
+from shaftwise._formula.working import FactTexts, Writer, writer
 from shaftwise._models.quantities import precise, rounded, unit_of
 
 _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: "<", ast.GtE: "<=", ast.Eq: "=="}
@@ -30,8 +30,8 @@ class Comparison(NamedTuple):
 class Formula(Expression):
     def __init__(self, text: str) -> None:
         super().__init__(text)
-        simple = isinstance(self.tree, ast.Compare) and len(self.tree.ops) == 1 and self.tree.ops[0]
-        self.sign = _SIGNS.get(type(simple), "")
+        operators = self.tree.ops if isinstance(self.tree, ast.Compare) else []
+        self.sign = _SIGNS.get(type(operators[0]), "") if len(operators) == 1 else ""
         """That of its comparison, if it is one."""
 
     @cached_property
@@ -40,7 +40,7 @@ class Formula(Expression):
 
     def working(self, facts: Facts) -> str:
         """The formula with its numbers."""
-        return self.write(Shown(facts))
+        return self.write(FactTexts(facts))
 
     @cached_property
     def terms(self) -> tuple["Formula", ...]:
@@ -112,7 +112,7 @@ class Template:
     def _values(self) -> Callable[[Facts], tuple[Any, ...]]:
         return together(self.formulas)
 
-    def write(self, texts: Shown) -> str:
+    def write(self, texts: FactTexts) -> str:
         return self.evaluate(texts.facts)
 
     def sentence(self, facts: Facts) -> str:

@@ -27,7 +27,7 @@ def shown(value: Any, name: str) -> str:
     return precise(value)
 
 
-class Shown(dict[str, str]):
+class FactTexts(dict[str, str]):
     """The facts as a working shows them. Most stand in several workings, and each is formatted once."""
 
     __slots__ = ("facts",)
@@ -42,7 +42,7 @@ class Shown(dict[str, str]):
         return text
 
 
-Writer = Callable[[Shown], str]
+Writer = Callable[[FactTexts], str]
 
 
 def writer(formula: Expression) -> Writer:
@@ -65,7 +65,7 @@ def writer(formula: Expression) -> Writer:
         return lambda texts: text % values(texts)
     writers = [itemgetter(blank) if isinstance(blank, str) else blank for blank in blanks]
 
-    def write(texts: Shown) -> str:
+    def write(texts: FactTexts) -> str:
         filled = text % tuple([each(texts) for each in writers])
         return _BRACKETED_NUMBER.sub(_ITS_NUMBER, filled) if tidy and "(" in filled else filled
 
@@ -79,7 +79,7 @@ class _Branch:
         self.expression = expression
         self.write: Writer = self._write_first
 
-    def _write_first(self, texts: Shown) -> str:
+    def _write_first(self, texts: FactTexts) -> str:
         self.write = writer(self.expression)
         return self.write(texts)
 
@@ -125,7 +125,7 @@ def _is_fact(node: ast.expr) -> bool:
 def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
     text = formula.text_of(node)
 
-    def guarded(texts: Shown) -> str:
+    def guarded(texts: FactTexts) -> str:
         try:
             return write(texts)
         except _NO_VALUE:
@@ -137,7 +137,7 @@ def _or_text(write: Writer, formula: Expression, node: ast.expr) -> Writer:
 def _branch_taken(whole: Expression, test: Expression, *branches: Expression) -> Writer:
     body, other = map(_Branch, branches)
 
-    def write(texts: Shown) -> str:
+    def write(texts: FactTexts) -> str:
         try:
             return (body if test.evaluate(texts.facts) else other).write(texts)
         except _NO_VALUE:
@@ -150,7 +150,7 @@ def _known_arguments(name: str, arguments: list[Expression], nested: bool) -> Wr
     branches = list(map(_Branch, arguments[1:] if name == "harshest" else arguments))
     bracketed = {branch for branch in branches if nested and isinstance(branch.expression.tree, ast.BinOp)}
 
-    def write(texts: Shown) -> str:
+    def write(texts: FactTexts) -> str:
         facts, known = texts.facts, []
         for branch in branches:
             expression = branch.expression
@@ -177,7 +177,7 @@ def _known_arguments(name: str, arguments: list[Expression], nested: bool) -> Wr
 def _table_entries(name: str, arguments: list[Expression]) -> Writer:
     at = _Branch(arguments[2])
 
-    def write(texts: Shown) -> str:
+    def write(texts: FactTexts) -> str:
         xs, ys = zip(*neighbours(*(argument.evaluate(texts.facts) for argument in arguments)), strict=True)
         return f"{name}({precise(xs)}, {precise(ys)}, {at.write(texts)})"
 

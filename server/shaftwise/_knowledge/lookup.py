@@ -10,7 +10,7 @@ from typing import Any
 
 from shaftwise._formula.formula import Formula, together, union
 from shaftwise._formula.translation import Facts, FormulaError
-from shaftwise._formula.working import Shown
+from shaftwise._formula.working import FactTexts
 from shaftwise._knowledge.schema import LookupSpec
 from shaftwise._models.quantities import precise
 
@@ -93,7 +93,7 @@ class Lookup:
         row = self._row(self._keys(facts))
         return {} if row is None else self._facts[row].copy()
 
-    def write(self, texts: Shown) -> str:
+    def write(self, texts: FactTexts) -> str:
         return self._working(self._keys(texts.facts))
 
     def _with_keys(self, keys: tuple[Any, ...]) -> str:

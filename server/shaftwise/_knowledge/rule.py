@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from shaftwise._formula.formula import Formula, Template, conjunction, parsed, together, union
 from shaftwise._formula.translation import Facts, FormulaError
-from shaftwise._formula.working import Shown, Writer
+from shaftwise._formula.working import FactTexts, Writer
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.schema import EnvelopeSpec, RankSpec, RuleSpec
 
@@ -57,7 +57,7 @@ class Envelope(NamedTuple):
 
 @dataclass(slots=True, eq=False, repr=False, init=False)
 class Rule:
-    """An answer reads these fields thousands of times, so all are plain slots, and none is a property."""
+    """An answer reads these fields thousands of times, and slots are read faster than cached properties."""
 
     spec: RuleSpec
     id: str
@@ -198,7 +198,7 @@ class Rule:
 
     def working(self, facts: Facts) -> str:
         """Its body with the numbers."""
-        return self.write(Shown(facts)) if self.body else ""
+        return self.write(FactTexts(facts)) if self.body else ""
 
     def side_formulas(self) -> Iterator[Formula]:
         """Those that are evaluated after the chain, so they may read any fact, and do not order the rule."""

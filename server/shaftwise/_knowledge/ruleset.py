@@ -95,6 +95,7 @@ class RuleSet:
         self._sort_by_use()
 
     def _sort_by_use(self) -> None:
+        """The lists that each answer goes through."""
         self.deriving = [rule for rule in self.chained if rule.chains]
         for_parts = [rule for rule in self.chained if rule.about_parts and (rule.makes or rule.terms)]
         self.criteria = [rule for rule in for_parts if rule in self.deciding]
