@@ -13,7 +13,7 @@ from benchmarks.reference import Reference
 from shaftwise._knowledge.base import Knowledge
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH
 from shaftwise.v1.configurator_pb2 import RecommendRequest
-from tests.samples import FAMILIES, parts_of, without_id
+from tests.samples import EXAMPLES, FAMILIES, parts_of, without_id
 
 LOADS = ("power_kw", "torque_nm", "peak_torque_nm", "bending_moment_nm", "axial_force_n")
 OTHER_DEMANDS = ("radial_offset_mm", "axial_displacement_mm", "stroke_mm", "required_life_h", "starts_per_hour")
@@ -80,6 +80,23 @@ def test_the_screen_agrees_with_stock_experta_on_every_row(configurator, family)
         ranked, passes = reference.run(validated(knowledge, RecommendRequest(**request)).given)
         assert parts_of(configurator.recommend(request | {"limit": 100})) == ranked
         assert passing(configurator, request) == passes
+
+
+def test_an_answer_leaves_no_cycles_whose_collection_would_pause_a_later_one():
+    script = """
+import gc
+from benchmarks.measuring import messages
+from shaftwise import Configurator
+
+configurator, mix = Configurator(), messages(25, 17)
+for _ in range(2):
+    gc.collect()
+    gc.disable()
+    answers = list(map(configurator.recommend, mix))
+print(gc.collect())
+"""
+    done = subprocess.run([sys.executable, "-c", script], cwd=EXAMPLES.parent, capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("0\n", "")
 
 
 def test_eight_threads_get_the_same_answers(configurator):

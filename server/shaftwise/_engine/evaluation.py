@@ -187,22 +187,29 @@ def root_causes(family: Family, names: tuple[str, ...], facts: Facts, duty_only:
     """The inputs and catalog columns whose absence leaves these facts unknown; or a fact that no rule could assign."""
     if family.rules.producers.keys().isdisjoint(names):
         return names
-    found: dict[str, tuple[str, ...]] = {}
+    return union(map(_Causes(family, facts, duty_only).of, names))
 
-    def causes_of(name: str) -> tuple[str, ...]:
+
+class _Causes:
+    """A class, since a closure that calls itself would keep the facts alive until the next garbage collection."""
+
+    def __init__(self, family: Family, facts: Facts, duty_only: bool) -> None:
+        self._family, self._facts, self._duty_only = family, facts, duty_only
+        self._found: dict[str, tuple[str, ...]] = {}
+
+    def of(self, name: str) -> tuple[str, ...]:
+        family, facts = self._family, self._facts
         if name not in family.rules.producers:
             return (name,)
-        if name not in found:
+        if name not in self._found:
             deeper: list[str] = []
-            obstacles = [obstacle(rule, facts, duty_only) for rule in family.rules.producers.get(name, ())]
+            obstacles = [obstacle(rule, facts, self._duty_only) for rule in family.rules.producers[name]]
             # A rule that lacks only a cell of the part must not hide behind another that lacks an optional input.
             lacking_cells = [o for o in obstacles if o.unknown and all(n.startswith("part.") for n in o.unknown)]
             for false_term, unknown in lacking_cells or obstacles:
                 # A false `given(x)` is a matter of x being absent.
                 deeper += [read for read in false_term.reads if read not in facts] if false_term else unknown
-            causes = union(map(causes_of, deeper))
+            causes = union(map(self.of, deeper))
             simplest = not causes or (name in family.inputs and any(map(family.is_input, causes)))
-            found[name] = (name,) if simplest else causes
-        return found[name]
-
-    return union(map(causes_of, names))
+            self._found[name] = (name,) if simplest else causes
+        return self._found[name]
