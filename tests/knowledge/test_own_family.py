@@ -79,6 +79,18 @@ def test_refusals_name_their_fields(request_, fields):
         ("family.yaml", "kind: flag", "kind: list", r"family.yaml:9: keyed: a record or a list"),
         ("family.yaml", "torque: design_torque_nm", "torque: desing_nm", r"family.yaml:17: desing_nm is not a known"),
         (
+            "family.yaml",
+            "torque: design_torque_nm",
+            "torque: finish",
+            r"family.yaml:17: .* a number, and finish is not",
+        ),
+        (
+            "selection.yaml",
+            "rules:",
+            "rules:\n  - {id: fast, title: Slow, when: speed_rpm > 3000, unsuited: Fast., instead: servo_disk}",
+            r"selection.yaml:5: rule fast: servo_disk is not a family; did you mean servo_disc",
+        ),
+        (
             "selection.yaml",
             "peak_torque_nm < torque_nm",
             "part.length_mm < 1",

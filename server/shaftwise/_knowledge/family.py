@@ -1,6 +1,6 @@
 """Everything that is known about one family: built-in rules and catalogs, with a user's laid over them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -144,19 +144,29 @@ def load_family(
     for rule in rules:
         for unknown in (wanted for wanted in rule.spec.prefer or () if wanted not in series):
             problems.append(f"{rule.place}: rule {rule.id}: no catalog has {unknown}{did_you_mean(unknown, series)}")
+    families = [*built_in.rule_folders(), *house.rule_folders()]
+    for rule in rules:
+        if rule.instead and not rule.instead.formulas and (better := rule.instead.text) not in families:
+            problems.append(f"{rule.place}: rule {rule.id}: {better} is not a family{did_you_mean(better, families)}")
     try:
         part_scope = _part_scope(spec, columns, choices)
         ruleset = RuleSet(rules, inputs, part_scope, _withdrawn(sources, rules, overrides, inputs, part_scope))
-        for index, plot in enumerate(spec.plots):
-            for unknown in (n for names in plot.of.values() for n in names.split(" or ") if n not in ruleset.scope):
-                if not overrides:  # a house may have withdrawn the fact, and then goes without the plot
-                    hint = did_you_mean(unknown, ruleset.scope)
-                    problems.append(f"{head.place('plots', index)}: {unknown} is not a known name{hint}")
+        problems += _plot_problems(head, ruleset.scope, overridden=bool(overrides))
     except KnowledgeError as error:
         problems += error.problems
     if problems:
         raise KnowledgeError(problems)
     return Family(name, spec, inputs, columns, sources, ruleset, overrides, rows, parts)
+
+
+def _plot_problems(head: Declaration, scope: Mapping[str, Kind], overridden: bool) -> Iterator[str]:
+    for index, plot in enumerate(head.spec.plots):
+        for role, name in ((role, name) for role, names in plot.of.items() for name in names.split(" or ")):
+            if name not in scope:
+                if not overridden:  # a house may have withdrawn the fact, and then goes without the plot
+                    yield f"{head.place('plots', index)}: {name} is not a known name{did_you_mean(name, scope)}"
+            elif role != "orders" and scope[name].name != "number":
+                yield f"{head.place('plots', index)}: the {role} of a plot is a number, and {name} is not"
 
 
 def _withdrawn(
