@@ -15,6 +15,11 @@ from shaftwise.v1.configurator_pb2_grpc import ConfiguratorServiceStub
 SHAFTWISE = [sys.executable, "-m", "shaftwise"]
 
 
+def shaftwise_after(setup: str) -> list[str]:
+    """The command, in a process that first runs some Python. `preexec_fn` would fork, which gRPC's threads abort."""
+    return [sys.executable, "-c", f"{setup}; import runpy; runpy.run_module('shaftwise', run_name='__main__')"]
+
+
 def wait_until(condition: Callable[[], Any], seconds: float = 60) -> Any:
     deadline = time.monotonic() + seconds
     while not (result := condition()):

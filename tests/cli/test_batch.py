@@ -5,14 +5,13 @@ import pty
 import signal
 import subprocess
 import termios
-from functools import partial
 
 import pytest
 from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Font
 
 from benchmarks.duties import requests
-from benchmarks.processes import SHAFTWISE
+from benchmarks.processes import shaftwise_after
 from tests.samples import EXAMPLES, FAMILIES, turbine
 
 RESULTS = [
@@ -176,9 +175,10 @@ def test_a_terminal_shows_progress_on_a_long_file(tmp_path):
     (tmp_path / "in.csv").write_text(f"{HEADER}\n" + "x,turbo_disc,5000,11000,steam_turbine,constant\n" * 20_000)
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 100))
-    command = [*SHAFTWISE, "batch", "in.csv", "-o", "out.csv", "--no-trace-log"]
-    interruptible = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job inherits SIG_IGN
-    with subprocess.Popen(command, cwd=tmp_path, stderr=terminal, preexec_fn=interruptible) as batch:
+    # A background job inherits SIG_IGN.
+    interruptible = shaftwise_after("import signal; signal.signal(signal.SIGINT, signal.default_int_handler)")
+    command = [*interruptible, "batch", "in.csv", "-o", "out.csv", "--no-trace-log"]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=terminal) as batch:
         os.close(terminal)
         shown = b""
         while b"/20000" not in shown:

@@ -1,7 +1,6 @@
 """Every command that writes a file, as a real process."""
 
 import os
-import resource
 import shutil
 import signal
 import stat
@@ -10,7 +9,7 @@ import subprocess
 import openpyxl
 import pytest
 
-from benchmarks.processes import SHAFTWISE, wait_until
+from benchmarks.processes import SHAFTWISE, shaftwise_after, wait_until
 from tests.samples import EXAMPLES, example
 
 pytestmark = pytest.mark.system  # a process for each case is too slow for `make test`
@@ -38,11 +37,11 @@ def contents(folder):
 def test_a_write_that_fails_halfway_costs_nothing(tmp_path, words, name):
     (tmp_path / name).write_text("earlier")
     before = contents(tmp_path)
+    limited = shaftwise_after("import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))")
     done = subprocess.run(
-        [*SHAFTWISE, *words, name, "--no-trace-log"],
+        [*limited, *words, name, "--no-trace-log"],
         cwd=tmp_path,
         env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1", "XDG_CACHE_HOME": str(tmp_path / "cache")},
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200)),
         capture_output=True,
         text=True,
     )
