@@ -63,12 +63,12 @@ def describe(chain: Chain, assessment: Assessment, decided_by: Rule | None = Non
         assessment.facts.update(decided_by=decided_by.id, decided_by_subject=decided_by.subject)
 
 
-def raises(rule: Rule, facts: Facts, gated: bool = True) -> bool:
-    """Whether a finding applies. `gated` says that the duty's share of its conditions is known to hold."""
+def raises(rule: Rule, facts: Facts) -> bool:
+    """Whether a finding applies."""
     try:
         if rule.when is None:
             return all(name in facts for name in rule.body.needs) if rule.body else False
-        return rule.applies_to_part(facts) if gated else rule.applies(facts)
+        return rule.applies(facts)
     except KeyError:
         return False
     except FAILURES as error:

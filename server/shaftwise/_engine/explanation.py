@@ -43,11 +43,6 @@ class Explanation:
         self._texts = FactTexts(chain.facts)
         self._steps = [] if brief else rendering.steps(chain.firings, self._texts)
 
-    def _texts_for(self, assessment: Assessment) -> FactTexts:
-        texts = FactTexts(assessment.facts)
-        texts.update(self._texts)
-        return texts
-
     def duty(self, first: Assessment | None, shown: Recommendation | None) -> Answer:
         """The fields that Recommend and Verify share. `shown` is the first or the verified part."""
         chain, family = self._chain, self._family
@@ -107,7 +102,8 @@ class Explanation:
     ) -> Recommendation:
         chain, part, facts = self._chain, assessment.part, assessment.facts
         decider, governing = _governing(assessment, before)
-        whole, texts = first or not self.brief, self._texts_for(assessment)
+        whole, texts = first or not self.brief, FactTexts(facts)
+        texts.update(self._texts)
         describe(chain, assessment, decider, briefly=not whole)
         doubtful = assessment.unchecked + self._reported
         unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self.brief)

@@ -153,7 +153,7 @@ def envelope(rules: Iterable[Rule], assessment: Assessment) -> Envelope | None:
     for rule in rules:
         assert rule.envelope is not None
         try:
-            if rule.applies_to_part(facts):
+            if rule.applies(facts):
                 solid = list(_cylinders(rule.envelope.cylinders, facts))
                 if solid and not assessment.failures:
                     note = f"{_SPACE_CLAIM} {rule.title}."

@@ -35,7 +35,7 @@ class Trial:
             after.failures = [failure for failure in before.failures if failure.rule not in self._rules.judging]
         apply(self._rules.judging, after, stop_early=False)
         for rule in self._rules.warnings:
-            if raises(rule, facts, gated=False) and not raises(rule, before.facts, gated=False):
+            if raises(rule, facts) and not raises(rule, before.facts):
                 after.raised.append(rule)
         return after
 

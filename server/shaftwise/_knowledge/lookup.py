@@ -3,7 +3,7 @@
 import math
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -88,10 +88,10 @@ class Lookup:
     def _keys(self) -> Callable[[Facts], tuple[Any, ...]]:
         return together(self.formulas)
 
-    def evaluate(self, facts: Facts) -> Facts:
+    def evaluate(self, facts: Facts) -> Mapping[str, Any]:
         """The results by name. One that the table does not have stays unknown."""
         row = self._row(self._keys(facts))
-        return {} if row is None else self._facts[row].copy()
+        return {} if row is None else self._facts[row]
 
     def write(self, texts: FactTexts) -> str:
         return self._working(self._keys(texts.facts))

@@ -114,7 +114,6 @@ class Rule:
 
     applies: Callable[[Facts], bool]
     applies_to_duty: Callable[[Facts], bool]
-    applies_to_part: Callable[[Facts], bool]
     evaluate: Callable[[Facts], Any]
     """Gives the value of its body."""
     write: Writer
@@ -145,7 +144,6 @@ class Rule:
         self.fingerprint = hashlib.sha256(logic.encode()).hexdigest()[:6]
         self._on_first_call("applies", lambda: conjunction(self.conditions))
         self._on_first_call("applies_to_duty", lambda: conjunction(self.gate))
-        self._on_first_call("applies_to_part", lambda: conjunction(self.part_conditions))
         if body := self.body:
             self._on_first_call("evaluate", lambda: body.evaluate)
             self._on_first_call("write", lambda: body.write)
