@@ -133,3 +133,12 @@ def test_a_terminal_without_unicode_gets_an_answer(cli):
 def test_a_negative_value_with_its_unit_is_not_taken_for_a_flag(cli):
     answer = json.loads(cli("select", example("servo_disc"), "--ambient-temperature", "-40°F", "--json").stdout)
     assert answer["conversions"][0]["value"] == -40
+
+
+def test_an_answer_in_the_terminal_imports_no_library_that_it_can_do_without(cli):
+    """Each would add a tenth or more to a cold start."""
+    done = cli("select", example("shrink_disc"), PYTHONPROFILEIMPORTTIME="1")
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert done.returncode == 0
+    assert "experta" in imported
+    assert imported & {"pydantic", "grpc", "numpy", "openpyxl", "jinja2", "ezdxf"} == set()

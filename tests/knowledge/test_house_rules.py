@@ -110,6 +110,10 @@ def test_a_bad_rule_is_refused_with_file_and_line(house, body, words):
             {"rules/turbo_disc/a.yaml": "format: 1\nrules:\n- id: a\n  chek: x"},
             "a.yaml:4: chek is not a known key here; did you mean check?",
         ),
+        ({"rules/turbo_disc/a.yaml": "format: 1\nrules:\n- {include: a, whit: {}}"}, "did you mean with?"),
+        ({"rules/turbo_disc/a.yaml": "format: 1\nrules:\n- {id: a, priority: .inf}"}, "a.yaml:3: priority: "),
+        ({"rules/turbo_disc/a.yaml": "format: 1\nrules:\n- {id: a, envelope: {cylinders: []}}"}, "at least 1 item"),
+        ({"rules/turbo_disc/a.yaml": "format: 1\nrules:\n- {title: A}"}, "a.yaml:3: id is required"),
         ({"rules/turbo_disc/a.yaml": "format: 1\nrules: [\n"}, "is not valid YAML"),
         ({"rules/turbo_disc/a.yaml": "format: 1\nrules: !!python/object/apply:os.getcwd []"}, "is not allowed"),
         (

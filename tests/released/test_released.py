@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from shaftwise import Configurator, InvalidRequestError, KnowledgeError
+from shaftwise._trace.reader import knowledge_at
 from tools.release.running import RELEASES, ROOT, buf, shaftwise
 from tools.release.surface import SURFACES, calls, lost
 
@@ -105,6 +106,17 @@ def test_a_decision_is_questioned_on_the_rules_stored_beside_the_log(release):
     assert "house_reserve" in works(f"trace why-not HOUSE HGD6-170 {LOG}", [0]).stdout
     assert "max_speed_rpm" in works(f"trace why-not HOUSE house_fast {LOG}", [0]).stdout
     assert "power_kw" in works(f"trace show HOUSE --tree design_torque_nm {LOG}", [0]).stdout
+
+
+def test_a_rule_keeps_the_hash_that_was_logged_for_it(release):
+    """Or a replay would blame rules that nobody changed."""
+    entries = [entry for entry in map(json.loads, lines("log/trace.jsonl")) if entry["firings"]]
+    for entry in entries:
+        stored = knowledge_at(Path("log/trace.jsonl"), entry["knowledge_revision"])
+        rules = stored.family(entry["family"]).rules.by_id
+        for firing in entry["firings"]:
+            assert rules[firing["rule"]].fingerprint == firing["hash"]
+    assert entries
 
 
 def test_logged_requests_are_still_taken_and_errors_keep_their_fields(release):

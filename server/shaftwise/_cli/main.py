@@ -33,7 +33,6 @@ def main(argv: list[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # Windows would give a pipe or a file its local code page, which has no ≤ and which no reader expects.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's metadata
     logging.basicConfig(format="shaftwise: %(message)s")
     try:
         status = _dispatch(sys.argv[1:] if argv is None else argv)

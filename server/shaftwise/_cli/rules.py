@@ -71,7 +71,7 @@ def _show(arguments: Namespace) -> int:
         say(f"# replaces the rule at {old.place}" for old, new in family.overrides if new is rule)
         if readers := [other.id for other in family.rules.ordered if set(rule.makes) & set(other.reads)]:
             say([f"# feeds {', '.join(readers)}"])
-        written = rule.spec.model_dump(exclude_defaults=True) | {"source": rule.source, "basis": rule.basis}
+        written = rule.spec.written() | {"source": rule.source, "basis": rule.basis}
         say(_as_yaml(written, "- "))
     return PASSED
 

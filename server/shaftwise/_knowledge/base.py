@@ -15,7 +15,7 @@ from shaftwise._knowledge.family_file import is_own_name
 from shaftwise._knowledge.folder import COMMON, LAYOUT, Folder, built_in_folder, read_folder
 from shaftwise._knowledge.prices import Price, read_prices
 from shaftwise._knowledge.schema import IncludeSpec, Manifest
-from shaftwise._knowledge.specs import line_of, read_spec
+from shaftwise._knowledge.spec_files import line_of, read_spec
 from shaftwise._knowledge.train import TrainKnowledge, load_train
 from shaftwise._knowledge.vocabulary import (
     UsualInput,

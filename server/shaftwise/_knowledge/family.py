@@ -15,7 +15,7 @@ from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.ruleset import RuleSet
 from shaftwise._knowledge.schema import RankSpec, RuleSpec
 from shaftwise._knowledge.sources import Override, Source, layered_rules, read_sources
-from shaftwise._knowledge.specs import line_of, read_spec
+from shaftwise._knowledge.spec_files import line_of, read_spec
 from shaftwise._models.inputs import Input
 from shaftwise._models.machines import MachineWords, Vocabulary
 from shaftwise._models.model import Model
@@ -228,7 +228,7 @@ def _columns(
             )
     for catalog in catalogs:
         for name, column in catalog.manifest.columns.items():
-            known = columns.setdefault(name, column.model_copy(update={"required": False}))
+            known = columns.setdefault(name, column.changed(required=False))
             if known.kind != column.kind or name in ("part", "name", "vendor"):
                 problems.append(
                     f"{catalog.folder.name_of(catalog.path)}: the column {name} has another meaning already"

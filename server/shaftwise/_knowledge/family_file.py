@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Literal
 
-from pydantic import Field
-
 from shaftwise._formats.headers import key_of
-from shaftwise._knowledge.specs import Name, Spec, option
+from shaftwise._knowledge.specs import Name, Spec, option, required
 from shaftwise._models.inputs import Harder, Input
 from shaftwise._models.quantities import in_words, split_unit, unit_of
 from shaftwise._models.request import OWN_NAMES
@@ -89,13 +87,13 @@ class Column(Spec):
 
 class PlotSpec(Spec):
     kind: Literal["limits", "joints", "orders"]
-    of: dict[Name, str] = Field(description="The fact or column for each role; `a or b` takes the first that is known.")
+    of: dict[Name, str] = required("The fact or column for each role; `a or b` takes the first that is known.")
 
 
 class FamilyFile(Spec):
     """The declaration of a Shaftwise family."""
 
-    format: Literal[1] = Field(description="The version of this file format.")
+    format: Literal[1] = required("The version of this file format.")
     title: str
     inputs: dict[Name, InputSpec] = option("What a request may state.", {})
     columns: dict[Name, Column] = option("What a row of a catalog may hold.", {})
@@ -110,7 +108,7 @@ class FamilyFile(Spec):
         fields = {"name": InputSpec(about="The part's name.", kind="text", required=True, field=1)}
         for name, column in self.columns.items():
             if column.kind != "numbers":
-                shared = column.model_dump(include={"about", "title", "kind", "field", "names"})
+                shared = {key: getattr(column, key) for key in ("about", "title", "kind", "field", "names")}
                 fields[name] = InputSpec(**shared, required=column.required and column.rating)
                 fields[name].may_be_unknown = column.kind == "flag"
                 if column.kind == "number" and unit_of(name) != "°C":
@@ -143,7 +141,7 @@ class FamilyFile(Spec):
                 yield ("plots", index), f"a plot of {plot.kind} has the roles {', '.join(PLOT_ROLES[plot.kind])}"
 
 
-_REQUIRED = Column.model_construct(required=True)
+_REQUIRED = Column(required=True)
 
 
 def is_own_name(name: str) -> bool:

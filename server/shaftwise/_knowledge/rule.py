@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from pydantic_core import to_json
+
 from shaftwise._formula.formula import Formula, Template, conjunction, parsed, together, union
 from shaftwise._formula.translation import Facts, FormulaError
 from shaftwise._formula.working import FactTexts, Writer
@@ -29,6 +31,7 @@ _ONLY_FOR = {
     "instead": "unsuited",
     **dict.fromkeys(("field", "for_each"), "refuse"),
 }
+_WORDING = ("title", "subject", "source", "basis")
 _ASSIGNMENT = re.compile(r"\s*([a-z][a-z0-9_]*)\s*(?:=(?!=)(.*))?", re.DOTALL)
 
 
@@ -140,8 +143,8 @@ class Rule:
         self.reads = union(formula.reads for formula in self.formulas())
         self.duty_reads = tuple(name for name in self.reads if not name.startswith("part."))
         self.asks = union(formula.asks for formula in self.formulas())
-        logic = spec.model_dump_json(exclude={"title", "subject", "source", "basis"}, exclude_defaults=True)
-        self.fingerprint = hashlib.sha256(logic.encode()).hexdigest()[:6]
+        logic = {key: value for key, value in spec.written().items() if key not in _WORDING}
+        self.fingerprint = hashlib.sha256(to_json(logic)).hexdigest()[:6]
         self._on_first_call("applies", lambda: conjunction(self.conditions))
         self._on_first_call("applies_to_duty", lambda: conjunction(self.gate))
         if body := self.body:
@@ -233,6 +236,6 @@ def _ranking(spec: RankSpec) -> Ranking:
 def _envelope(spec: EnvelopeSpec) -> Envelope:
     cylinders = []
     for cylinder in spec.cylinders:
-        measures = {name: parsed(str(text)) for name, text in cylinder if name.endswith("_mm")}
+        measures = {name: parsed(str(text)) for name, text in vars(cylinder).items() if name.endswith("_mm")}
         cylinders.append(Cylinder(cylinder.role, parsed(cylinder.when) if cylinder.when else None, measures))
-    return Envelope(cylinders, {name: parsed(text) for name, text in spec if isinstance(text, str)})
+    return Envelope(cylinders, {name: parsed(text) for name, text in spec.written().items() if isinstance(text, str)})

@@ -2,26 +2,36 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Discriminator, Field, Tag
+from pydantic_core import CoreSchema, core_schema
 
 from shaftwise._knowledge.family_file import Column, FamilyFile
-from shaftwise._knowledge.specs import Basis, FormulaText, Name, Scalar, Spec, option
+from shaftwise._knowledge.specs import (
+    NOT_EMPTY,
+    Basis,
+    FormulaText,
+    Name,
+    Scalar,
+    Spec,
+    core_schema_of,
+    option,
+    required,
+)
 from shaftwise._knowledge.train_link import TrainLinkSpec
 from shaftwise._knowledge.vocabulary import MachinesFile
 
 
 class LookupSpec(Spec):
-    by: list[str] = Field(min_length=1, description="The formulas that the first cells of a row must match.")
-    gives: list[Name] = Field(min_length=1, description="The facts that the remaining cells assign.")
-    rows: list[list[Scalar | list[Scalar] | None]] = Field(
-        min_length=1, description="The first match counts. A cell is a value, a list, `any`, or `20 <= x < 60`."
+    by: Annotated[list[str], NOT_EMPTY] = required("The formulas that the first cells of a row must match.")
+    gives: Annotated[list[Name], NOT_EMPTY] = required("The facts that the remaining cells assign.")
+    rows: Annotated[list[list[Scalar | list[Scalar] | None]], NOT_EMPTY] = required(
+        "The first match counts. A cell is a value, a list, `any`, or `20 <= x < 60`."
     )
 
 
 class RankSpec(Spec):
     one_per: str | None = option("Only the best part for each value of this formula is returned.")
     before_size: list[str] = option("Sort keys that come after the series and before the size.", [])
-    size: str = Field(description="What makes a part smaller; it may read only the part.")
+    size: str = required("What makes a part smaller; it may read only the part.")
     after_size: list[str] = option("Sort keys among parts of one size; they may read only the part.", [])
 
 
@@ -35,13 +45,13 @@ class CylinderSpec(Spec):
 
 
 class EnvelopeSpec(Spec):
-    cylinders: list[CylinderSpec] = Field(min_length=1)
+    cylinders: Annotated[list[CylinderSpec], NOT_EMPTY]
     mass_kg: str | None = None
     inertia_kgm2: str | None = None
 
 
 class RuleSpec(Spec):
-    id: Name = Field(description="Unique in its family. A house rule with a built-in rule's id replaces it.")
+    id: Name = required("Unique in its family. A house rule with a built-in rule's id replaces it.")
     title: str = option("The rule in words.", "")
     source: str = option("Where it comes from.", "")
     basis: Basis | None = option("What it rests on. The default is printed; for a house rule, practice.")
@@ -83,18 +93,21 @@ class RuleSpec(Spec):
 
 
 class IncludeSpec(Spec):
-    include: Name = Field(description="The file in rules/common/ whose rules stand here, without its .yaml.")
-    parameters: dict[Name, str | int | float] = Field(
-        default={}, alias="with", description="The text for each $name in that file."
-    )
+    include: Name = required("The file in rules/common/ whose rules stand here, without its .yaml.")
+    parameters: dict[Name, str | int | float] = option("The text for each $name in that file.", {}, alias="with")
     source: str = option("The source of those of its rules that name none.", "")
     basis: Basis | None = option("The basis of those that name none.")
 
 
-RuleOrInclude = Annotated[
-    Annotated[RuleSpec, Tag("a rule")] | Annotated[IncludeSpec, Tag("an inclusion")],
-    Discriminator(lambda entry: "an inclusion" if isinstance(entry, dict) and "include" in entry else "a rule"),
-]
+def _told_apart(either: core_schema.UnionSchema) -> CoreSchema:
+    """Otherwise a mistake in a rule would also be reported as one in an inclusion."""
+    return core_schema.tagged_union_schema(
+        dict(zip(("a rule", "an inclusion"), either["choices"], strict=True)),  # type: ignore[arg-type]
+        lambda entry: "an inclusion" if isinstance(entry, dict) and "include" in entry else "a rule",
+    )
+
+
+RuleOrInclude = Annotated[RuleSpec | IncludeSpec, _told_apart]
 
 
 class Example(Spec):
@@ -119,7 +132,7 @@ class SanitySpec(Spec):
     id: Name
     title: str
     when: str | None = None
-    require: str = Field(description="What a catalog row must meet. It may read part.*, previous.* and median.*.")
+    require: str = required("What a catalog row must meet. It may read part.*, previous.* and median.*.")
     among: list[Name] = option("The columns that form the group for previous.* and median.*.", [])
     blames: list[Name] = option("The columns whose erratum explains a breach. The default is all that it reads.", [])
 
@@ -127,7 +140,7 @@ class SanitySpec(Spec):
 class RuleFile(Spec):
     """A Shaftwise rule file."""
 
-    format: Literal[1] = Field(description="The version of this file format.")
+    format: Literal[1] = required("The version of this file format.")
     source: str = option("The source of every rule in the file that names none.", "")
     rules: list[RuleOrInclude] = option("The rules, and those included from rules/common/.", [])
     train: TrainLinkSpec | None = option("How the family takes part in a train.")
@@ -137,7 +150,7 @@ class RuleFile(Spec):
 
 
 class TableSpec(Spec):
-    file: str = Field(description="A CSV or XLSX file beside the manifest, with a `part` column.")
+    file: str = required("A CSV or XLSX file beside the manifest, with a `part` column.")
     sheet: str | None = option("The worksheet, in a workbook that has several tables.")
     holds: Literal["parts", "columns", "lists"] = option(
         "New parts; further columns for parts that exist; or lists, one item a row.", "parts"
@@ -148,14 +161,14 @@ class TableSpec(Spec):
 class Manifest(Spec):
     """A Shaftwise catalog manifest."""
 
-    format: Literal[1] = Field(description="The version of this file format.")
+    format: Literal[1] = required("The version of this file format.")
     vendor: str
     title: str
     edition: str = ""
     family: str
     decimal_mark: Literal[".", ","] | None = option("Settles numbers such as 1.480.")
     columns: dict[Name, Column] = option("Columns beyond those of the family.", {})
-    tables: list[str | TableSpec] = Field(min_length=1)
+    tables: Annotated[list[str | TableSpec], NOT_EMPTY]
 
 
 FORMATS: dict[str, type[Spec]] = {
@@ -167,4 +180,7 @@ FORMATS: dict[str, type[Spec]] = {
 
 
 def json_schema(name: str) -> dict[str, Any]:
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **FORMATS[name].model_json_schema()}
+    from pydantic.json_schema import GenerateJsonSchema
+
+    described = GenerateJsonSchema().generate(core_schema_of(FORMATS[name]))
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **described}

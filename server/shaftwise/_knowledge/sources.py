@@ -9,7 +9,7 @@ from shaftwise._formula.translation import FormulaError
 from shaftwise._knowledge.folder import COMMON, Folder
 from shaftwise._knowledge.rule import KINDS, Rule
 from shaftwise._knowledge.schema import IncludeSpec, RuleFile, RuleSpec
-from shaftwise._knowledge.specs import as_spec, line_of, read_document, read_spec
+from shaftwise._knowledge.spec_files import as_spec, line_of, read_document, read_spec
 
 
 class Written(NamedTuple):

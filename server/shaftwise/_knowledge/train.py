@@ -100,7 +100,7 @@ def load_train(
     rules, overrides = layered_rules(sources, problems)
     problems += [f"{r.place}: rule {r.id}: a train has only {', '.join(_KINDS)}" for r in rules if r.kind not in _KINDS]
     for source in sources:
-        for key in sorted(source.content.model_fields_set - {"format", "source", "rules"}):
+        for key in sorted(source.content.stated - {"format", "source", "rules"}):
             problems.append(f"{source.place(key)}: {key} belongs in a family's folder")
     if problems:
         raise KnowledgeError(problems)
@@ -121,7 +121,7 @@ def _link(family: Family, connection_scope: Mapping[str, Kind], problems: list[s
     for source in family.sources:
         if (section := source.content.train) is None:
             continue
-        spec = spec.model_copy(update={key: getattr(section, key) for key in section.model_fields_set})
+        spec = spec.changed(**{key: getattr(section, key) for key in section.stated})
         # A house may have withdrawn a fact that a built-in formula reads. The screen then lacks that value.
         checked = source.house or not family.overrides
         for name, carry in section.inputs.items():

@@ -2,14 +2,12 @@
 
 from typing import Literal
 
-from pydantic import Field
-
-from shaftwise._knowledge.specs import FormulaText, Name, Spec, option
+from shaftwise._knowledge.specs import FormulaText, Name, Spec, option, required
 
 
 class CarrySpec(Spec):
-    formula: FormulaText = Field(alias="is", description="Its value, from the facts of the connection.")
-    title: str = Field(description="The step in words.")
+    formula: FormulaText = required("Its value, from the facts of the connection.", alias="is")
+    title: str = required("The step in words.")
     when: str | None = option("Where this is false or unknown, the family goes without the input.")
     default: bool = option("A connection may state another value. Otherwise that would contradict the train.", False)
     warn: str | None = option("A warning for where the value is used, with formulas in braces.")

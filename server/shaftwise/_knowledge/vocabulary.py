@@ -4,12 +4,11 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, Literal, TypeVar
 
-from pydantic import Field
-
 from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._knowledge.family_file import name_faults
 from shaftwise._knowledge.folder import INPUT_NAMES, MACHINES, Folder
-from shaftwise._knowledge.specs import Name, Spec, line_of, option, read_spec
+from shaftwise._knowledge.spec_files import line_of, read_spec
+from shaftwise._knowledge.specs import Name, Spec, option, required
 from shaftwise._models.inputs import Harder, Input
 from shaftwise._models.machines import ROLES, Machine, Role, Vocabulary, name_key
 
@@ -19,7 +18,7 @@ File = TypeVar("File", bound=Spec)
 class MachineSpec(Spec):
     kind: str = option(f"For a driver: one of {', '.join(ROLES['drivers'].classes)}.", "")
     load: str = option(f"For a driven machine: one of {', '.join(ROLES['driven_machines'].classes)}.", "")
-    traits: list[str] = Field(default=[], alias="is", description="The general facts that are true of it.")
+    traits: list[str] = option("The general facts that are true of it.", [], alias="is")
     names: list[str] = option("What else people call it. For a machine that exists, give only these.", [])
     counts_as: list[Name] = option("The machines that stand in for it where a family has no word for it.", [])
     covers: list[Name] = option("For a broad word: the finer choices.", [])
@@ -28,7 +27,7 @@ class MachineSpec(Spec):
 class MachinesFile(Spec):
     """Drivers and driven machines for Shaftwise."""
 
-    format: Literal[1] = Field(description="The version of this file format.")
+    format: Literal[1] = required("The version of this file format.")
     drivers: dict[Name, MachineSpec] = option("The machines that drive.", {})
     driven_machines: dict[Name, MachineSpec] = option("The machines that are driven.", {})
 
@@ -41,7 +40,7 @@ class UsualInput(Spec):
 class InputNamesFile(Spec):
     """Other names for the inputs of every Shaftwise family."""
 
-    format: Literal[1] = Field(description="The version of this file format.")
+    format: Literal[1] = required("The version of this file format.")
     inputs: dict[Name, UsualInput] = option("By the name of the input.", {})
 
 
@@ -109,7 +108,7 @@ def _faults(name: str, spec: MachineSpec, role: Role, known: Mapping[str, Machin
     if not all(map(name_key, spec.names)):
         yield "a name needs a letter or a digit"
     if name in known:
-        if spec.model_fields_set - {"names"}:
+        if spec.stated - {"names"}:
             yield "exists already, so it takes only `names`; to change its class, add a lookup rule to the family"
         return
     if getattr(spec, role.sorted_by) not in role.classes or (spec.kind and spec.load):
