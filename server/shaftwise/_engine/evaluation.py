@@ -1,6 +1,5 @@
 """What one rule does with the facts at hand, and why it does nothing."""
 
-from dataclasses import dataclass
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -21,26 +20,21 @@ UNMEASURED_MISS = 10.0
 """How far a failed check that has no ratio counts as missing."""
 
 
-@dataclass(slots=True)
 class Outcome:
-    """A check that was made."""
+    """A check that was made. `term` is the one that failed, or else the last."""
 
-    rule: Rule
-    passed: bool
-    term: Formula
-    """The term that failed, or else the last one."""
-    demand: float | None = None
-    capacity: float | None = None
+    __slots__ = ("capacity", "demand", "passed", "rule", "term", "utilisation")
 
-    @property
-    def utilisation(self) -> float | None:
-        demand, capacity = self.demand, self.capacity
-        if demand is None or capacity is None or capacity <= 0.0 or demand < 0.0:
-            return None
-        if self.term.unit == "°C":  # a ratio of Celsius temperatures means nothing
-            return None
-        ratio, most = demand / capacity, 1.0 if self.passed else 1e300
-        return ratio if ratio < most else most
+    def __init__(
+        self, rule: Rule, passed: bool, term: Formula, demand: float | None = None, capacity: float | None = None
+    ) -> None:
+        self.rule, self.passed, self.term = rule, passed, term
+        self.demand, self.capacity = demand, capacity
+        self.utilisation: float | None = None
+        # A ratio of Celsius temperatures means nothing.
+        if demand is not None and capacity is not None and demand >= 0.0 and capacity > 0.0 and term.unit != "°C":
+            ratio, most = demand / capacity, 1.0 if passed else 1e300
+            self.utilisation = ratio if ratio < most else most
 
     @property
     def is_equation(self) -> bool:

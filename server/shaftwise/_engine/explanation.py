@@ -103,7 +103,9 @@ class Explanation:
         chain, part, facts = self._chain, assessment.part, assessment.facts
         decider, governing = _governing(assessment, before)
         whole, texts = first or not self.brief, FactTexts(facts)
-        texts.update(self._texts)
+        if not self.brief:
+            texts.update(part.texts)
+            texts.update(self._texts)
         describe(chain, assessment, decider, briefly=not whole)
         doubtful = assessment.unchecked + self._reported
         unchecked, warnings = open_checks(chain, doubtful, facts, False, assessment, limits=first and not self.brief)

@@ -169,11 +169,16 @@ def _cylinders(cylinders: list[Cylinder], facts: Facts) -> Iterator[dict[str, st
     """Those that apply, and have a volume."""
     for cylinder in cylinders:
         if cylinder.when is None or cylinder.when.evaluate(facts):
-            measures = cylinder.values(facts)
-            finite(sum(measures))
-            size = dict(zip(cylinder.measures, measures, strict=True))
-            if size["length_mm"] > 0.0 <= size["inner_diameter_mm"] < size["outer_diameter_mm"]:
-                yield {"role": cylinder.role, **size}
+            position, length, outer, inner = cylinder.values(facts)
+            finite(position + length + outer + inner)
+            if length > 0.0 <= inner < outer:
+                yield {
+                    "role": cylinder.role,
+                    "position_mm": position,
+                    "length_mm": length,
+                    "outer_diameter_mm": outer,
+                    "inner_diameter_mm": inner,
+                }
 
 
 def _totals(rule: Rule, facts: Facts) -> Iterator[tuple[str, float]]:

@@ -27,19 +27,20 @@ def _guarded_import() -> Iterator[None]:
 
 with _guarded_import():
     import experta
-    from experta import abstract, activation, agenda, factlist
+    from experta import abstract, activation, factlist
 
 # Left at the root's level, experta would format every fact into the log of an application that logs at INFO.
 logging.getLogger("experta").setLevel(logging.WARNING)
 
 _SALIENCE = attrgetter("key")
+_START = experta.InitialFact()
 
 
-class Value(experta.Fact):  # type: ignore[misc]
-    """A named value. The loader has vetted both, so experta's own freezing and vetting are skipped."""
+class _Known(experta.Fact):  # type: ignore[misc]
+    """That a name has its value, which stays in the decision's own record. The loader has vetted the name."""
 
-    def __init__(self, **fields: Any) -> None:
-        dict.update(self, fields)
+    def __init__(self, name: str) -> None:
+        dict.update(self, name=name)
 
 
 class _Rule(experta.Rule):  # type: ignore[misc]
@@ -49,7 +50,7 @@ class _Rule(experta.Rule):  # type: ignore[misc]
 
     def __call__(self, engine: "Engine") -> None:
         if made := engine.fire(engine.subjects[-self.salience]):
-            engine.declare_values(made)
+            engine.declare_known(made)
 
 
 class _Memory(factlist.FactList):  # type: ignore[misc]
@@ -106,12 +107,13 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
 
     def __init__(self, triggers: Sequence[Collection[str]]) -> None:
         """One rule for each list of fact names, in falling priority."""
-        patterns = ([Value(name=name) for name in names] or [experta.InitialFact()] for names in triggers)
+        patterns = ([_Known(name) for name in names] or [experta.InitialFact()] for names in triggers)
         self._rules = [_Rule(*own, salience=-index) for index, own in enumerate(patterns)]
-        self._awaited = {name for names in triggers for name in names}
+        self._awaited = {name: _Known(name) for names in triggers for name in names}
         self.subjects: Sequence[Any] = ()
         self.fire: Callable[[Any], Facts | None]
         super().__init__()
+        self.facts = _Memory()
 
     def get_rules(self) -> list[Any]:
         return self._rules
@@ -122,21 +124,24 @@ class Engine(experta.KnowledgeEngine):  # type: ignore[misc]
 
     def reset(self) -> None:
         # The stock reset searches the class for @DefFacts on every call; there are none.
-        self.agenda, self.facts = agenda.Agenda(), _Memory()
+        self.agenda.activations.clear()
+        self.facts.clear()
+        self.facts.added.clear()
         self.matcher.reset()
-        self.facts.declare(experta.InitialFact())
+        self.facts.declare(_START)
 
-    def declare_values(self, facts: Facts) -> None:
-        """Only those that a rule waits for; `fire` reads all from its own record."""
-        for name in self._awaited.intersection(facts):
-            self.facts.declare(Value(name=name, value=facts[name]))
+    def declare_known(self, facts: Facts) -> None:
+        """Only those that a rule waits for."""
+        for name in facts:
+            if name in self._awaited:
+                self.facts.declare(self._awaited[name])
 
     def chain(self, facts: Facts, subjects: Sequence[Any], fire: Callable[[Any], Facts | None]) -> None:
         """Declare the facts and run. `fire` acts on the subject of a rule, and returns the facts that it makes."""
         self.subjects, self.fire = subjects, fire
         try:
             self.reset()
-            self.declare_values(facts)
+            self.declare_known(facts)
             self.run()
         finally:
             self.running = False

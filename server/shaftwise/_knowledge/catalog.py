@@ -11,6 +11,7 @@ from shaftwise._errors import KnowledgeError, did_you_mean
 from shaftwise._formats.units import UnreadableError
 from shaftwise._formula.formula import Template
 from shaftwise._formula.translation import Facts
+from shaftwise._formula.working import shown
 from shaftwise._knowledge.family_file import Column, FamilyFile
 from shaftwise._knowledge.folder import Folder
 from shaftwise._knowledge.lookup import as_fact
@@ -83,6 +84,11 @@ class Part:
     @property
     def series(self) -> str:
         return str(self.facts.get("part.series", ""))
+
+    @cached_property
+    def texts(self) -> dict[str, str]:
+        """Its cells as a working shows them."""
+        return {name: shown(value, name) for name, value in self.facts.items()}
 
     @cached_property
     def dimensions(self) -> dict[str, float]:

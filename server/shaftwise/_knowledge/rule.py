@@ -46,11 +46,12 @@ class Ranking(NamedTuple):
 class Cylinder:
     role: str
     when: Formula | None
-    measures: dict[str, Formula]
+    measures: list[Formula]
+    """Its position, length, outer diameter and inner diameter."""
 
     @cached_property
     def values(self) -> Callable[[Facts], tuple[float, ...]]:
-        return together(self.measures.values())
+        return together(self.measures)
 
 
 class Envelope(NamedTuple):
@@ -218,7 +219,7 @@ class Rule:
         if self.envelope:
             yield from self.envelope.totals.values()
             for cylinder in self.envelope.cylinders:
-                yield from filter(None, (cylinder.when, *cylinder.measures.values()))
+                yield from filter(None, (cylinder.when, *cylinder.measures))
 
     @property
     def refused_fields(self) -> list[str]:
@@ -236,6 +237,7 @@ def _ranking(spec: RankSpec) -> Ranking:
 def _envelope(spec: EnvelopeSpec) -> Envelope:
     cylinders = []
     for cylinder in spec.cylinders:
-        measures = {name: parsed(str(text)) for name, text in vars(cylinder).items() if name.endswith("_mm")}
+        sizes = (cylinder.position_mm, cylinder.length_mm, cylinder.outer_diameter_mm, cylinder.inner_diameter_mm)
+        measures = [parsed(str(size)) for size in sizes]
         cylinders.append(Cylinder(cylinder.role, parsed(cylinder.when) if cylinder.when else None, measures))
     return Envelope(cylinders, {name: parsed(text) for name, text in spec.written().items() if isinstance(text, str)})

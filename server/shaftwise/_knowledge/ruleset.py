@@ -266,7 +266,7 @@ class RuleSet:
         if rule.envelope:
             for formula in rule.envelope.totals.values():
                 expect(formula.tree, self.scope, "number")
-            for formula in (formula for each in rule.envelope.cylinders for formula in each.measures.values()):
+            for formula in (formula for each in rule.envelope.cylinders for formula in each.measures):
                 expect(formula.tree, self.scope, "number")
 
     def _kinds_made(self, rule: Rule) -> list[Kind]:
