@@ -210,3 +210,10 @@ plots:
       phase_error: phase_error_deg
       joints: joints
       fluctuation: speed_fluctuation_percent
+shared_facts:
+  [assumed_second_angle_deg, available_stroke_mm, bearing_life_h, continuous_axial_movement, critical_speed_rpm,
+   deflection_twist_deg, design_torque_nm, driver, duty_cycle, extended_length_mm, geometry, highest_speed_rpm,
+   joint_distance_mm, joints, largest_angle_deg, layout, load_class, machine_load, phase_error_deg, plane_angle_deg,
+   plane_cure, power_torque_nm, rated_torque_nm, shortest_length_mm, span_mm, speed_angle_rpm_deg,
+   speed_fluctuation_percent, speed_rpm, spline_force_n, spline_friction, step_wear, table_factor, tube_bore_mm,
+   version_letter, working_angle_deg]

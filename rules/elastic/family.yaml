@@ -182,3 +182,10 @@ plots:
       speed: speed_rpm
       torque_limit: part.nominal_torque_nm
       speed_limit: part.max_speed_rpm
+shared_facts:
+  [axial_force_n, bending_moment_nm, design_torque_nm, highest_ambient_c, highest_frequency_hz, highest_speed_rpm,
+   load_factor, loss_coefficient, lowest_frequency_hz, material, mounting, mounting_temperature_c, natural_frequency_hz,
+   order_losses_kw, permissible_power_loss_kw, permissible_radial_offset_mm, permissible_row_loss_kw,
+   permissible_torque_nm, power_loss_kw, power_torque_nm, radial_force_n, rated_torque_nm, rating, resonant_orders,
+   series, speed_rpm, table_axial_mm, table_forces, temperature_ratio, total_axial_mm, vibratory_orders,
+   vibratory_torque_nm]

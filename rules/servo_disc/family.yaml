@@ -130,3 +130,10 @@ plots:
       speed: speed_rpm
       torque_limit: part.driver_rated_torque_nm
       speed_limit: part.driver_max_speed_rpm
+shared_facts:
+  [angle_limit_deg, assumed_tolerance, axial_limit_mm, disc_angle_percent, driven_diameter_mm, driven_friction_nm,
+   driven_k6_friction_nm, driven_key_width_mm, driven_shaft_mm, driver_diameter_mm, driver_friction_nm,
+   driver_k6_friction_nm, driver_key_width_mm, driver_side_mm, frame_shaft_mm, friction_torque_nm, inertia_kgm2, keyway,
+   length_mm, load_mass_factor, machine_motion, mass_factor, middle_mm, motion_factor, natural_frequency_hz, order_code,
+   power_torque_nm, radial_limit_mm, rated_torque_nm, required_torque_nm, shock_torque_nm, starting_factor,
+   temperature_factor, torsional_stiffness_nm_rad, two_pole_shaft_mm, wind_up_deg]

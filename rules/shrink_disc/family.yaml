@@ -112,3 +112,10 @@ plots:
       speed: speed_rpm
       torque_limit: part.max_torque_nm
       speed_limit: part.max_speed_rpm
+shared_facts:
+  [applied_torque_nm, axial_capacity_n, bearing_length_mm, bending_share, case_moments_nm, clamping_length_mm,
+   contact_pressure_mpa, design_bending_nm, duty_moment_nm, finish, fit, full_torque_nm, hub_pressure_mpa, load_cases,
+   lowest_ratio, lowest_tightening_torque_nm, max_clearance_mm, max_pressure_mpa, min_hub_yield_mpa, min_pressure_mpa,
+   min_shaft_yield_mpa, order_code, overall_width_mm, oversize_mm, pieces, power_torque_nm, pressure_swing_mpa,
+   resultant_moment_nm, roughness_um, screw_length_mm, screw_locks, screw_reach_mm, screw_step_mm, shaft_diameter_mm,
+   socket_screws, stiebel, transmissible_torque_nm, undersize_mm]

@@ -101,3 +101,9 @@ plots:
       speed: max_speed_rpm or speed_rpm
       torque_limit: part.continuous_torque_nm
       speed_limit: part.max_speed_rpm
+shared_facts:
+  [api671, axial_deflection_mm, backup_gears, design_torque_nm, direct_on_line_start, driver, economy, extra_spacer_mm,
+   flange_zone_mm, frame_shaft_mm, frequent_starts_or_brake, gearbox, inertia_kgm2, limited_space, load_class,
+   machine_load, minimum_factor, order_code, pack_angle_deg, power_torque_nm, rated_torque_nm, shortest_dbse_mm,
+   spacer_critical_speed_rpm, speed_reducer, speed_rpm, synchronous_motor, table_factor, torsional_stiffness_nm_rad,
+   two_pole_shaft_mm, weight_kg, weight_sensitive]

@@ -104,6 +104,7 @@ def _check(arguments: Namespace) -> int:
         compile_tests(family)
         Selector(family, {})
         say([f"{family.name}: {rules} rules ({house} of your own), {len(family.parts)} parts: sound"])
+        say(f"  {sentence}" for sentence in family.renamings)
     return PASSED
 
 

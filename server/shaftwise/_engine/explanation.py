@@ -7,7 +7,7 @@ from shaftwise._engine.doubts import adverse_warnings, erratum_warnings
 from shaftwise._engine.evaluation import Outcome
 from shaftwise._engine.near_misses import Miss
 from shaftwise._engine.open_checks import open_checks
-from shaftwise._engine.records import NOTE, WARNING, Answer, Finding, Recommendation, Rejected
+from shaftwise._engine.records import NOTE, WARNING, Answer, Finding, Recommendation, Rejected, own_finding
 from shaftwise._engine.remedies import described, remedies
 from shaftwise._formula.translation import Facts
 from shaftwise._formula.working import FactTexts
@@ -59,6 +59,7 @@ class Explanation:
                 unchecked.append(
                     {"rule": original.id, "title": original.title, "missing": missing, "holds_until": [], "text": text}
                 )
+        findings += [own_finding("house_fact", NOTE, text) for text in family.renamings]
         answer: Answer = {"family": family.name, "findings": findings}
         answer["unchecked"] = unchecked + (shown["unchecked"] if shown else [])
         if not self.brief:

@@ -10,6 +10,7 @@ from shaftwise._formula.kinds import Kind
 from shaftwise._knowledge.catalog import Catalog, CatalogReader, Part, Row
 from shaftwise._knowledge.family_file import Column, FamilyFile
 from shaftwise._knowledge.folder import Folder
+from shaftwise._knowledge.house_facts import layered_apart
 from shaftwise._knowledge.lookup import Lookup
 from shaftwise._knowledge.rule import Rule
 from shaftwise._knowledge.ruleset import RuleSet
@@ -61,6 +62,8 @@ class Family:
     overrides: list[Override]
     rows: list[Row]
     parts: list[Part]
+    renamings: list[str]
+    """A sentence for each fact of a house that gave way to a built-in name."""
 
     def is_input(self, name: str) -> bool:
         return name.partition(".")[0] in self.inputs
@@ -127,7 +130,7 @@ def load_family(
 ) -> Family:
     problems: list[str] = []
     spec, sources = head.spec, read_sources(name, built_in, house, problems)
-    rules, overrides = layered_rules(sources, problems)
+    rules, overrides, renamings = layered_apart(sources, spec, head.inputs, problems)
     inputs = _with_machines(head, _with_choices(head, rules), vocabularies)
     brought = inputs[spec.part_from].fields if spec.part_from else {}
     columns = _columns(spec, brought, catalogs, problems)
@@ -156,7 +159,7 @@ def load_family(
         problems += error.problems
     if problems:
         raise KnowledgeError(problems)
-    return Family(name, spec, inputs, columns, sources, ruleset, overrides, rows, parts)
+    return Family(name, spec, inputs, columns, sources, ruleset, overrides, rows, parts, renamings)
 
 
 def _plot_problems(head: Declaration, scope: Mapping[str, Kind], overridden: bool) -> Iterator[str]:

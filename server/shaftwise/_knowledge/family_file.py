@@ -102,6 +102,9 @@ class FamilyFile(Spec):
     sides: tuple[Name, Name] | None = option("A part is two catalog rows; their columns get these prefixes.")
     pair_by: Name | None = option("The column in which those two rows agree.")
     plots: list[PlotSpec] = option("The calculation sheet draws the first whose facts are known.", [])
+    shared_facts: list[Name] | None = option(
+        "In a built-in family: the names that mean the same when a house rule assigns them. The default is all."
+    )
 
     def data_sheet(self, message: str) -> InputSpec:
         """The input that brings another maker's part, in a family that declares none: its fields are the columns."""

@@ -105,7 +105,7 @@ def load_train(
     if problems:
         raise KnowledgeError(problems)
     spec = FamilyFile(format=1, title="Drive trains")
-    own = Family(TRAIN, spec, SUBJECTS, {}, sources, RuleSet(rules, SUBJECTS, {}), overrides, [], [])
+    own = Family(TRAIN, spec, SUBJECTS, {}, sources, RuleSet(rules, SUBJECTS, {}), overrides, [], [], [])
     return TrainKnowledge(own, links, machines)
 
 
