@@ -1,6 +1,7 @@
 """A folder of rules and catalogs, read into memory in one go so that a later edit cannot tear it."""
 
 import posixpath
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -80,8 +81,7 @@ def _role(path: str) -> str | None:
 def built_in_folder() -> Folder:
     package = Path(__file__).resolve().parents[1]
     root = package / "_data" if (package / "_data").is_dir() else package.parents[1]  # a wheel, or else a checkout
-    paths = (path for top in ("rules", "catalogs") for path in _walk(root / top, depth=0))
-    names = (path.relative_to(root).as_posix() for path in paths)
+    names = (name for top in ("rules/", "catalogs/") for name in _walk(root / top, top))
     return Folder("", {name: _portable((root / name).read_bytes()) for name in names if _role(name)})
 
 
@@ -91,11 +91,11 @@ def read_folder(root: Path) -> Folder:
         raise KnowledgeError([f"{root}: is not a folder"])
     files, problems = {}, []
     try:
-        paths = list(_walk(root, depth=0))
+        names = list(_walk(root))
     except OSError as error:
         raise KnowledgeError([f"{error.filename}: {error.strerror}"]) from None
-    for path in paths:
-        name = path.relative_to(root).as_posix()
+    for name in names:
+        path = root / name
         if _role(name):
             try:
                 data = read_bytes(path) if path.suffix.lower() in _YAML else read_bytes(path, _limits.TABLE_BYTES)
@@ -114,8 +114,12 @@ def _portable(data: bytes) -> bytes:
     return data if b"\0" in data else data.replace(b"\r\n", b"\n")
 
 
-def _walk(folder: Path, depth: int) -> list[Path]:
+def _walk(folder: Path, prefix: str = "") -> Iterator[str]:
     """Follows links, as a mounted configuration has them; skips hidden files and editors' lock files."""
-    listed = sorted(folder.iterdir(), key=lambda path: path.name)  # Windows would compare paths without their case
-    paths = [path for path in listed if not path.name.startswith((".", "~$", "__"))]
-    return [found for path in paths for found in (_walk(path, depth + 1) if path.is_dir() and depth < 6 else [path])]
+    for path in sorted(folder.iterdir(), key=lambda path: path.name):  # Windows would compare paths without their case
+        if path.name.startswith((".", "~$", "__")):
+            continue
+        if path.is_dir() and prefix.count("/") < 6:
+            yield from _walk(path, f"{prefix}{path.name}/")
+        else:
+            yield prefix + path.name
