@@ -43,8 +43,8 @@ inputs:
   radial_offset_mm: {field: 17, about: Parallel offset between the shafts., maximum: 1000}
   axial_displacement_mm: {field: 18, about: Axial movement of the shafts., maximum: 1000}
   angular_misalignment_deg: {field: 19, title: angle between the shafts, about: Angle between the shafts., maximum: 45}
-  max_outer_diameter_mm: {field: 20, title: largest outer diameter, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
-  max_length_mm: {field: 21, title: largest length, about: Largest overall length that fits., minimum: 0.1, harder: smaller}
+  max_outer_diameter_mm: {field: 20, title: room for the outer diameter, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
+  max_length_mm: {field: 21, title: room for the length, about: Largest overall length that fits., minimum: 0.1, harder: smaller}
   driver: {field: 22, about: The driving machine., kind: text, vocabulary: drivers}
   driven_machine:
     field: 23

@@ -33,7 +33,7 @@ inputs:
   pre_stretch_mm: {field: 15, title: pre-stretch, about: Cold pre-stretch that works against the growth; it has the growth's sign., minimum: -1000, maximum: 1000}
   angular_misalignment_deg: {field: 16, title: angle between the shafts, about: Angle between the shafts., maximum: 45}
   radial_offset_mm: {field: 17, about: Parallel offset between the shafts., maximum: 1000}
-  max_outer_diameter_mm: {field: 18, title: largest outer diameter, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
+  max_outer_diameter_mm: {field: 18, title: room for the outer diameter, about: Largest outer diameter that fits., minimum: 0.1, maximum: 10000}
   gearbox: {field: 19, about: The train has a gearbox., kind: flag}
   speed_reducer: {field: 20, about: The coupling sits after a reducing gear. Implies gearbox., kind: flag}
   step_up_gear: {field: 32, title: step-up gear, about: The coupling sits after a step-up gear. Implies gearbox., kind: flag}
