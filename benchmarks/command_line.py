@@ -30,7 +30,7 @@ def cold_start(scale: float) -> Iterator[Result]:
     compileall.compile_dir(Path(shaftwise.__file__).parent, quiet=1)  # as pip does on installing, and did for the floor
     with TemporaryDirectory() as folder:
         ours, floor = side_by_side(
-            [*FAMILIES] * round(6 * scale + 1),
+            [*FAMILIES] * round(30 * scale + 1),
             lambda family: _run(
                 *SHAFTWISE, "select", _EXAMPLES / f"{family}.yaml", "--trace-log", f"{folder}/trace.jsonl"
             ),
