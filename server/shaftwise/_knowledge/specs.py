@@ -1,6 +1,6 @@
 """The base of the models of knowledge files. Their annotations become pydantic-core schemas.
 
-pydantic's BaseModel does the same, but importing it and building its models takes a quarter of a cold start.
+pydantic's BaseModel does the same, but importing it and building its models takes a fifth of a cold start.
 """
 
 from collections.abc import Callable, Mapping
