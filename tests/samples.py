@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import yaml
+
 from shaftwise.v1.answer_pb2 import SEVERITY_WARNING
 
 ROOT = Path(__file__).parents[1]
@@ -20,6 +22,10 @@ def turbine(**changes):
 
 def example(family):
     return EXAMPLES / "requests" / f"{family}.yaml"
+
+
+def example_request(family):
+    return yaml.safe_load(example(family).read_text(encoding="utf-8"))
 
 
 def parts_of(answer):

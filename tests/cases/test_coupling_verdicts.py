@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from shaftwise.v1.answer_pb2 import STATUS_NO_MATCH, STATUS_OK, STATUS_REVIEW
-from tests.samples import example, parts_of, turbine, warnings_of
+from tests.samples import example_request, parts_of, turbine, warnings_of
 
 FAMILIES = ("turbo_disc", "servo_disc", "elastic")
 SOUND = {
@@ -94,7 +94,7 @@ def test_a_sound_duty_is_ok(configurator, family, name):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_example_is_ok(configurator, family):
-    assert configurator.recommend(yaml.safe_load(example(family).read_text("utf-8"))).status == STATUS_OK
+    assert configurator.recommend(example_request(family)).status == STATUS_OK
 
 
 @pytest.mark.parametrize(

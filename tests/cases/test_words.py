@@ -11,7 +11,7 @@ from shaftwise._reports.sheet import duty_rows
 from shaftwise._reports.terminal import answer_lines
 from shaftwise._reports.train_terminal import train_lines
 from shaftwise.v1.answer_pb2 import STATUS_OK, STATUS_REVIEW
-from tests.samples import example, turbine
+from tests.samples import example_request, turbine
 
 ROOT = Path(__file__).parents[2]
 FAMILIES = sorted(path.parent.name for path in ROOT.glob("rules/*/family.yaml"))
@@ -38,7 +38,7 @@ def test_no_sentence_of_a_built_in_rule_has_an_identifier():
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_an_answer_at_the_terminal_is_in_words(configurator, family):
-    request = yaml.safe_load(example(family).read_text("utf-8"))
+    request = example_request(family)
     assert not code_in(answer_lines(configurator.recommend(request), explain=False, width=999))
 
 

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from shaftwise import Configurator, InvalidRequestError, KnowledgeError
-from tests.samples import EXAMPLES, FAMILIES, example
+from tests.samples import EXAMPLES, FAMILIES, example, example_request
 from tests.workbooks import knowledge
 
 PIECES = [
@@ -68,7 +68,7 @@ def test_spoiled_filters_are_refused(logged):
 
 
 def test_spoiled_order_codes_are_refused(logged):
-    chance, request = random.Random(3), yaml.safe_load(example("cardan").read_text(encoding="utf-8"))
+    chance, request = random.Random(3), example_request("cardan")
     code = logged.recommend(request).recommendations[0].order_code
     cuts = chance.choices(range(len(code)), k=20)
     codes = [7, code + "\ud800", code.replace(" ", " " * 3000), *(code[:n] + typed(chance) + code[n:] for n in cuts)]

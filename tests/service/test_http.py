@@ -3,14 +3,13 @@
 import json
 
 import pytest
-import yaml
 from google.protobuf.json_format import MessageToDict
 from openapi_schema_validator import OAS30Validator
 from openapi_spec_validator import OpenAPIV30SpecValidator
 
 from benchmarks.processes import Server
 from shaftwise.v1 import configurator_pb2 as pb
-from tests.samples import BROKEN_AT_9000_RULE, FAMILIES, MILL, example, turbine
+from tests.samples import BROKEN_AT_9000_RULE, FAMILIES, MILL, example_request, turbine
 from tests.service.calls import PREFIX, call, fetch
 
 UNARY = [m.name for m in pb.DESCRIPTOR.services_by_name["ConfiguratorService"].methods if not m.client_streaming]
@@ -18,10 +17,6 @@ UNARY = [m.name for m in pb.DESCRIPTOR.services_by_name["ConfiguratorService"].m
 
 def proto_json(message):
     return MessageToDict(message, always_print_fields_with_no_presence=True, preserving_proto_field_name=True)
-
-
-def request_file(family):
-    return yaml.safe_load(example(family).read_text(encoding="utf-8"))
 
 
 def faults(reply):
@@ -59,7 +54,7 @@ def test_the_description_is_openapi_3_0_with_every_unary_call_and_the_protos_com
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_request_file_is_answered_as_in_process(web, configurator, conforms, family):
-    request = request_file(family) | {"includeTrace": family == "elastic"}
+    request = example_request(family) | {"includeTrace": family == "elastic"}
     answer = call(web, "Recommend", request).body
     assert answer == proto_json(configurator.recommend(request)) | {"trace_id": answer["trace_id"]}
     assert answer["trace_id"] in web.trace_log.read_text()

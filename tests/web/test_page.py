@@ -10,10 +10,9 @@ from http.client import HTTPConnection
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import pytest
-import yaml
 
 from benchmarks.processes import Server
-from tests.samples import EXAMPLES, FAMILIES, MILL, TURBINE, example
+from tests.samples import EXAMPLES, FAMILIES, MILL, TURBINE, example_request
 from tests.service.calls import call, fetch
 
 TOKENS = {"design": "made-up-token-of-design", "sales": "made-up-token-of-sales"}
@@ -95,7 +94,7 @@ def test_a_house_family_has_its_form_and_its_answer(site):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_logged_decision_opens_in_the_form_with_the_same_answer(site, family):
-    request = yaml.safe_load(example(family).read_text(encoding="utf-8"))
+    request = example_request(family)
     decided = call(site, "Recommend", request, authorization=f"Bearer {TOKENS['design']}").body
     address = link_named(ask(site, "view", link("decisions", id=decided["trace_id"]))["html"], "Open in the form")
     form, answer = ask(site, "view", address)["html"], ask(site, "answer", address)
