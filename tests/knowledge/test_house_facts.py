@@ -5,7 +5,8 @@ import yaml
 
 from shaftwise import Configurator, KnowledgeError
 from shaftwise._knowledge.base import Knowledge
-from tests.samples import ROOT, example, turbine
+from shaftwise.v1.answer_pb2 import BASIS_RECONSTRUCTED
+from tests.samples import ROOT, example_request, turbine
 
 FIRST_RELEASE = ROOT / "tests/released/0.1.0/stored/house_of_all_facts/rules"
 MARGIN = """\
@@ -16,10 +17,6 @@ MARGIN = """\
 
 def rule_file(*rules, **rest):
     return yaml.safe_dump({"format": 1, "rules": list(rules), **rest})
-
-
-def duty_of(family):
-    return yaml.safe_load(example(family).read_text(encoding="utf-8"))
 
 
 def test_each_side_reads_its_own_fact(house, configurator):
@@ -42,7 +39,10 @@ def test_a_house_may_assign_every_name_that_was_free(house, configurator, family
     names -= {*built_in.spec.shared_facts, "order_code", "main_dimensions"}
     rules = [{"id": f"own_{name}", "title": "Ours", "derive": f"{name} = 7"} for name in sorted(names)]
     folder = house(files={f"rules/{family}/own.yaml": rule_file(*rules)})
-    answer, plain = Configurator(folder).recommend(duty_of(family)), configurator.recommend(duty_of(family))
+    answer, plain = (
+        Configurator(folder).recommend(example_request(family)),
+        configurator.recommend(example_request(family)),
+    )
     assert len(names) > 5
     assert {name: answer.values[f"house_{name}"] for name in names} == dict.fromkeys(names, 7)
     assert (answer.status, answer.recommendations) == (plain.status, plain.recommendations)
@@ -59,7 +59,7 @@ def test_the_facts_of_the_first_release_stay_shared(family):
 
 def test_a_houses_order_code_wins_over_one_that_a_release_added(house):
     rule = {"id": "works_code", "title": "Works code", "derive": "order_code", "text": "W-{part.name}"}
-    answer = Configurator(house(files={"rules/cardan/own.yaml": rule_file(rule)})).recommend(duty_of("cardan"))
+    answer = Configurator(house(files={"rules/cardan/own.yaml": rule_file(rule)})).recommend(example_request("cardan"))
     assert answer.recommendations[0].order_code == f"W-{answer.recommendations[0].part}"
     assert any("Works code (House rule) replaces the rule order_" in finding.text for finding in answer.findings)
 
@@ -85,3 +85,10 @@ def test_the_new_name_is_free_and_the_houses_examples_follow_it(cli, house):
 def test_assigning_a_flag_of_the_first_release_is_still_a_mistake(house):
     with pytest.raises(KnowledgeError, match="the input api671 always has a value"):
         Configurator(house("- {id: a, title: A, derive: api671 = true}"))
+
+
+def test_a_renamed_rule_keeps_the_basis_that_its_inclusion_gives(house):
+    ours = rule_file({"id": "own_margin", "title": "Ours", "derive": "spacer_margin = 2"})
+    folder = house("- {include: ours, basis: reconstructed}", files={"rules/common/ours.yaml": ours})
+    (step,) = (step for step in Configurator(folder).recommend(turbine()).steps if step.rule == "own_margin")
+    assert (step.formula, step.basis) == ("house_spacer_margin = 2", BASIS_RECONSTRUCTED)

@@ -4,6 +4,7 @@ pydantic's BaseModel does the same, but importing it and building its models tak
 """
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from functools import cache
 from types import NoneType, UnionType
 from typing import (
@@ -75,7 +76,9 @@ class Spec:
         return spec
 
     def changed(self, **changes: Any) -> Self:
-        return type(self)(**{name: getattr(self, name) for name in self.stated} | changes)
+        other = copy(self)
+        vars(other).update(changes, stated=self.stated.union(changes))
+        return other
 
     def written(self) -> dict[str, Any]:
         """As plain data, without what equals its default."""
